@@ -1,0 +1,55 @@
+// A 4-ary heap: half as deep as a binary one, with siblings on one cache line.
+#pragma once
+
+#include <polypath/detail/buffer.hpp>
+
+namespace polypath::detail {
+
+/// `top` is the item that `Before` orders first.
+template <class Item, class Before = std::less<>>
+class heap {
+ public:
+  explicit heap(budget& spent, Before before = {}) : items_(spent), before_(std::move(before)) {}
+
+  [[nodiscard]] bool empty() const { return items_.empty(); }
+  [[nodiscard]] std::size_t size() const { return items_.size(); }
+  [[nodiscard]] const Item& top() const { return items_[0]; }
+  void clear() { items_.clear(); }
+
+  void push(const Item& item) { rise(items_.push_back(item), item); }
+
+  Item pop() {
+    Item first = std::move(items_[0]);
+    Item last = std::move(items_.back());
+    items_.pop_back();
+    const std::size_t size = items_.size();
+    if (size == 0) return first;
+    // The last item nearly always belongs at the bottom, so the hole sinks without looking at it.
+    std::size_t hole = 0;
+    for (std::size_t child = 1; child < size; child = arity * hole + 1) {
+      std::size_t best = child;
+      for (std::size_t other = child + 1; other < std::min(child + arity, size); ++other) {
+        best = before_(items_[other], items_[best]) ? other : best;
+      }
+      items_[hole] = std::move(items_[best]);
+      hole = best;
+    }
+    rise(hole, last);
+    return first;
+  }
+
+ private:
+  static constexpr std::size_t arity = 4;
+
+  void rise(std::size_t hole, const Item& item) {
+    for (; hole > 0 && before_(item, items_[(hole - 1) / arity]); hole = (hole - 1) / arity) {
+      items_[hole] = std::move(items_[(hole - 1) / arity]);
+    }
+    items_[hole] = item;
+  }
+
+  buffer<Item> items_;
+  [[no_unique_address]] Before before_;
+};
+
+}  // namespace polypath::detail
