@@ -1,0 +1,180 @@
+// Arithmetic on any cost vector.
+//
+// Sums saturate at a ceiling instead of wrapping. A saturated label is ordered and dominated like
+// any other, so an overflow is an error exactly when it reaches a solution, and is harmless on a
+// path that loses anyway.
+#pragma once
+
+#include <cmath>
+#include <stdexcept>
+
+#include <polypath/core/cost.hpp>
+
+namespace polypath::detail {
+
+/// The number of objectives, or 0 if it is known only at run time.
+template <class Cost>
+inline constexpr std::size_t fixed_size = 0;
+
+template <class Cost>
+  requires requires { typename std::integral_constant<std::size_t, Cost{}.size()>; }
+inline constexpr std::size_t fixed_size<Cost> = Cost{}.size();
+
+template <cost_like Cost>
+inline constexpr bool integer_cost = std::integral<cost_value_t<Cost>>;
+
+template <cost_number T>
+inline constexpr T infinite = unlimited;
+
+/// Where sums saturate. It is below `infinite`, which marks what is unreached or empty.
+template <cost_number T>
+inline constexpr T ceiling = std::numeric_limits<T>::max() - T{std::integral<T>};
+
+/// A relative error that the rounding of a long floating-point sum stays within.
+template <cost_number T>
+inline constexpr T rounding = std::numeric_limits<T>::epsilon() * 64;
+
+/// Calls `visit(i)` for each objective, unrolled when their number is fixed.
+template <cost_like Cost, std::invocable<std::size_t> Visit>
+POLYPATH_INLINE void for_each_objective(const Cost& cost, Visit visit) {
+  if constexpr (fixed_size<Cost> > 0) {
+    [&]<std::size_t... I>(std::index_sequence<I...>) {
+      (visit(I), ...);
+    }(std::make_index_sequence<fixed_size<Cost>>{});
+  } else {
+    for (std::size_t i = 0; i < cost.size(); ++i) visit(i);
+  }
+}
+
+template <cost_like Cost>
+Cost filled(std::size_t objectives, cost_value_t<Cost> value = 0) {
+  Cost cost{};
+  if constexpr (fixed_size<Cost> == 0) cost = Cost(objectives);
+  for_each_objective(cost, [&](std::size_t i) { cost[i] = value; });
+  return cost;
+}
+
+/// `a` must be at most the ceiling.
+template <cost_number T>
+POLYPATH_INLINE T sum(T a, T b) {
+  if constexpr (std::signed_integral<T>) {
+    using wide = std::make_unsigned_t<T>;
+    const auto total = static_cast<wide>(static_cast<wide>(a) + static_cast<wide>(b));
+    return static_cast<T>(std::min(total, static_cast<wide>(ceiling<T>)));
+  } else if constexpr (std::integral<T>) {
+    return static_cast<T>(a + std::min(b, static_cast<T>(ceiling<T> - a)));
+  } else {
+    return std::min(a + b, ceiling<T>);
+  }
+}
+
+template <cost_like Cost>
+POLYPATH_INLINE Cost sum(Cost a, const Cost& b) {
+  for_each_objective(a, [&](std::size_t i) { a[i] = sum<cost_value_t<Cost>>(a[i], b[i]); });
+  return a;
+}
+
+template <cost_like Cost>
+POLYPATH_INLINE Cost difference(Cost a, const Cost& b) {
+  for_each_objective(a,
+                     [&](std::size_t i) { a[i] = static_cast<cost_value_t<Cost>>(a[i] - b[i]); });
+  return a;
+}
+
+template <cost_like Cost>
+POLYPATH_INLINE Cost minimum(Cost a, const Cost& b) {
+  for_each_objective(a, [&](std::size_t i) { a[i] = b[i] < a[i] ? b[i] : a[i]; });
+  return a;
+}
+
+template <cost_like Cost>
+POLYPATH_INLINE Cost maximum(Cost a, const Cost& b) {
+  for_each_objective(a, [&](std::size_t i) { a[i] = b[i] > a[i] ? b[i] : a[i]; });
+  return a;
+}
+
+/// Whether `a` is at most `b` in every objective from `first` on.
+template <cost_like Cost>
+POLYPATH_INLINE bool at_most(const Cost& a, const Cost& b, std::size_t first = 0) {
+  bool holds = true;
+  for_each_objective(a, [&](std::size_t i) { holds &= i < first || a[i] <= b[i]; });
+  return holds;
+}
+
+template <cost_like Cost>
+POLYPATH_INLINE bool lex_less(const Cost& a, const Cost& b, std::size_t first = 0) {
+  // Without branches: in a heap or a sort their outcome cannot be predicted.
+  bool less = false;
+  for_each_objective(a, [&](std::size_t from_end) {
+    const std::size_t i = a.size() - 1 - from_end;
+    if (i >= first) less = (a[i] < b[i]) | ((a[i] == b[i]) & less);
+  });
+  return less;
+}
+
+template <cost_like Cost>
+bool same(const Cost& a, const Cost& b) {
+  return at_most(a, b) && at_most(b, a);
+}
+
+template <cost_like Cost>
+bool saturated(const Cost& cost) {
+  bool found = false;
+  for_each_objective(cost, [&](std::size_t i) { found |= cost[i] >= ceiling<cost_value_t<Cost>>; });
+  return found;
+}
+
+template <cost_like Cost>
+void check_no_overflow(const Cost& cost) {
+  using value = cost_value_t<Cost>;
+  for (std::size_t i = 0; i < cost.size(); ++i) {
+    if (cost[i] < ceiling<value>) continue;
+    raise<std::overflow_error>({"cost overflow: a solution's sum in objective ", i + 1, " reaches ",
+                                ceiling<value>, ", the limit of its type"});
+  }
+}
+
+/// Converts a non-negative number, saturating where it does not fit.
+template <cost_number T>
+T clamped(long double value) {
+  return value >= static_cast<long double>(ceiling<T>) ? ceiling<T> : static_cast<T>(value);
+}
+
+/// The least `b` for which `a <= factor * b`, or a little more.
+template <cost_like Cost>
+Cost shrunk(Cost a, double factor) {
+  using value = cost_value_t<Cost>;
+  if (factor == 1) return a;
+  for_each_objective(a, [&](std::size_t i) {
+    const long double least = static_cast<long double>(a[i]) / factor;
+    a[i] = std::min<value>(a[i], clamped<value>(std::integral<value> ? std::ceil(least) : least));
+  });
+  return a;
+}
+
+/// What is wrong with a cost that a user supplied, or null.
+template <cost_like Cost>
+const char* cost_fault(const Cost& cost, std::size_t objectives) {
+  using value = cost_value_t<Cost>;
+  if (cost.size() != objectives) return "has the wrong number of objectives";
+  const char* fault = nullptr;
+  for_each_objective(cost, [&](std::size_t i) {
+    if constexpr (std::floating_point<value>) {
+      if (!std::isfinite(cost[i])) fault = "is not finite";
+    }
+    if constexpr (std::is_signed_v<value>) {
+      if (cost[i] < 0) fault = "is negative";
+    }
+  });
+  return fault;
+}
+
+template <class Vertex, cost_like Cost>
+POLYPATH_INLINE void check_arc(const Vertex& from, const Vertex& to, const Cost& cost,
+                               std::size_t objectives) {
+  if (const char* fault = cost_fault(cost, objectives)) {
+    reject("the cost ", cost, " of the arc from ", from, " to ", to, " ", fault);
+  }
+}
+
+}  // namespace polypath::detail

@@ -1,0 +1,54 @@
+// Runs a search under the caller's limits, and turns an interruption into a status.
+#pragma once
+
+#include <new>
+
+#include <polypath/core/limits.hpp>
+#include <polypath/core/result.hpp>
+#include <polypath/detail/budget.hpp>
+#include <polypath/detail/text.hpp>
+
+namespace polypath::detail {
+
+inline statistics statistics_of(const budget& spent) {
+  return {.seconds = spent.seconds(),
+          .heuristic_seconds = spent.count.heuristic_seconds,
+          .expanded = spent.count.expanded,
+          .generated = spent.count.generated,
+          .low_level_expanded = spent.count.low_level_expanded,
+          .collision_checks = spent.count.collision_checks,
+          .peak_labels = spent.count.peak_labels,
+          .peak_bytes = spent.peak_bytes()};
+}
+
+POLYPATH_COLD inline void start(budget& spent, const limits& wanted,
+                                const std::function<void(const statistics&)>& on_progress) {
+  budget::allowance allowed{.stop = wanted.stop};
+  if (wanted.time) allowed.seconds = wanted.time->count();
+  if (!(allowed.seconds >= 0)) reject("the time limit must be at least 0, not ", allowed.seconds);
+  allowed.bytes = wanted.memory.value_or(allowed.bytes);
+  allowed.expansions = wanted.expansions.value_or(allowed.expansions);
+  if (on_progress) {
+    allowed.on_progress = [&spent, on_progress] { on_progress(statistics_of(spent)); };
+  }
+  spent.start(std::move(allowed));
+}
+
+/// Returns the status that `search` returns, or that of the limit that cut it short.
+template <std::invocable Search>
+status run_limited(budget& spent, Search search) {
+  try {
+    spent.poll();
+    return search();
+  } catch (const interrupted cause) {
+    constexpr std::array statuses{status::time_limit, status::memory_limit, status::expansion_limit,
+                                  status::cancelled};
+    return statuses.at(static_cast<std::size_t>(cause));
+  } catch (const std::bad_alloc&) {
+    return status::memory_limit;
+  }
+}
+
+constexpr bool stopped_early(status value) { return value >= status::time_limit; }
+
+}  // namespace polypath::detail

@@ -1,0 +1,136 @@
+/// \file
+/// A compact directed graph, and its builder.
+#pragma once
+
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include <polypath/core/graph.hpp>
+
+namespace polypath {
+
+template <cost_like Cost>
+class graph_builder;
+
+/// An immutable directed graph on the vertices 0 to `vertex_count() - 1`, made by a
+/// `graph_builder`. It is dense and reversible, and safe to share between threads.
+template <cost_like Cost>
+class adjacency_graph {
+ public:
+  using vertex_type = std::uint32_t;  ///< Vertices are numbers.
+  using cost_type = Cost;             ///< The cost of an arc.
+
+  /// The number of vertices.
+  [[nodiscard]] std::size_t vertex_count() const { return forward_.first.size() - 1; }
+  /// The number of arcs.
+  [[nodiscard]] std::size_t arc_count() const { return forward_.arcs.size(); }
+  /// The number of objectives.
+  [[nodiscard]] std::size_t objective_count() const { return objectives_; }
+
+  /// Calls `visit(successor, cost)` for each arc that leaves `vertex`, in the order added.
+  template <std::invocable<vertex_type, const Cost&> Visit>
+  void for_each_successor(vertex_type vertex, Visit&& visit) const {
+    for (const arc& next : forward_.of(vertex)) visit(next.other, next.cost);
+  }
+
+  /// Calls `visit(predecessor, cost)` for each arc that enters `vertex`.
+  template <std::invocable<vertex_type, const Cost&> Visit>
+  void for_each_predecessor(vertex_type vertex, Visit&& visit) const {
+    for (const arc& next : backward_.of(vertex)) visit(next.other, next.cost);
+  }
+
+ private:
+  friend class graph_builder<Cost>;
+
+  struct arc {
+    vertex_type other;
+    Cost cost;
+  };
+
+  struct lists {
+    std::vector<std::uint32_t> first{0};
+    std::vector<arc> arcs;
+
+    [[nodiscard]] std::span<const arc> of(vertex_type vertex) const {
+      return {arcs.data() + first[vertex], arcs.data() + first[vertex + 1]};
+    }
+  };
+
+  lists forward_;
+  lists backward_;
+  std::size_t objectives_ = detail::fixed_size<Cost>;
+};
+
+/// Collects arcs for an `adjacency_graph`. Self-loops, parallel arcs and zero costs are allowed.
+template <cost_like Cost>
+class graph_builder {
+ public:
+  /// The most vertices, and the most arcs, that a graph may have.
+  static constexpr std::size_t max_size = (std::size_t{1} << 31U) - 1;
+
+  /// Starts with `vertex_count` vertices; arcs add more as they need them. A cost of run-time size
+  /// takes the number of objectives from `objective_count`, or else from the first arc.
+  explicit graph_builder(std::size_t vertex_count = 0,
+                         std::size_t objective_count = detail::fixed_size<Cost>)
+      : vertices_(vertex_count), objectives_(objective_count) {
+    if (vertex_count > max_size) detail::reject(vertex_count, " vertices are more than ", max_size);
+    if (detail::fixed_size<Cost> > 0 && objective_count != detail::fixed_size<Cost>) {
+      detail::reject("the cost type has ", detail::fixed_size<Cost>, " objectives, not ",
+                     objective_count);
+    }
+  }
+
+  /// Makes room for `arc_count` arcs in all.
+  void reserve(std::size_t arc_count) { arcs_.reserve(arc_count); }
+
+  /// Adds a one-way arc. Throws `std::invalid_argument` for a negative or non-finite cost.
+  void add_arc(std::uint32_t from, std::uint32_t to, const Cost& cost) {
+    const std::size_t highest = std::max(from, to);
+    if (highest >= max_size) detail::reject("vertex ", highest, " is above ", max_size - 1);
+    if (arcs_.size() == max_size) detail::reject("a graph has at most ", max_size, " arcs");
+    if (objectives_ == 0) objectives_ = cost.size();
+    detail::check_arc(from, to, cost, objectives_);
+    arcs_.push_back({from, to, cost});
+    vertices_ = std::max(vertices_, highest + 1);
+  }
+
+  /// Adds an arc in each direction.
+  void add_edge(std::uint32_t a, std::uint32_t b, const Cost& cost) {
+    add_arc(a, b, cost);
+    add_arc(b, a, cost);
+  }
+
+  /// Makes the graph, in time linear in its size.
+  [[nodiscard]] adjacency_graph<Cost> build() const {
+    adjacency_graph<Cost> graph;
+    graph.objectives_ = objectives_;
+    group(graph.forward_, &listed_arc::from, &listed_arc::to);
+    group(graph.backward_, &listed_arc::to, &listed_arc::from);
+    return graph;
+  }
+
+ private:
+  struct listed_arc {
+    std::uint32_t from;
+    std::uint32_t to;
+    Cost cost;
+  };
+  using endpoint = std::uint32_t listed_arc::*;
+
+  void group(typename adjacency_graph<Cost>::lists& lists, endpoint own, endpoint other) const {
+    lists.first.assign(vertices_ + 1, 0);
+    for (const listed_arc& arc : arcs_) ++lists.first[arc.*own];
+    std::partial_sum(lists.first.begin(), lists.first.end(), lists.first.begin());
+    lists.arcs.resize(arcs_.size());
+    for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
+      lists.arcs[--lists.first[(*arc).*own]] = {(*arc).*other, arc->cost};
+    }
+  }
+
+  std::vector<listed_arc> arcs_;
+  std::size_t vertices_;
+  std::size_t objectives_;
+};
+
+}  // namespace polypath
