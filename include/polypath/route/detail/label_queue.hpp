@@ -1,0 +1,107 @@
+// The open list of a label-setting search: labels leave in order of f's first objective.
+//
+// That order is all that exactness needs. Among labels that tie on it, lexicographic order saves
+// expanding a label that another one of the tie dominates, but it takes a sort. Such pairs must
+// share a vertex, so ties are sorted only when there are enough of them to make that likely.
+#pragma once
+
+#include <polypath/core/detail/cost_math.hpp>
+#include <polypath/detail/heap.hpp>
+#include <polypath/detail/radix_queue.hpp>
+#include <polypath/detail/sort.hpp>
+
+namespace polypath::detail {
+
+struct lexicographic {
+  template <class Label>
+  POLYPATH_INLINE bool operator()(const Label& a, const Label& b) const {
+    return lex_less(a.f, b.f);
+  }
+};
+
+/// Floating-point costs: a heap in lexicographic order.
+template <class Label>
+class label_queue {
+ public:
+  explicit label_queue(budget& spent) : labels_(spent) {}
+
+  void push(const Label& label) { labels_.push(label); }
+
+  bool pop(Label& label, std::size_t /*vertices*/) {
+    if (labels_.empty()) return false;
+    label = labels_.pop();
+    return true;
+  }
+
+  [[nodiscard]] std::size_t size() const { return labels_.size(); }
+  void clear() { labels_.clear(); }
+
+ private:
+  heap<Label, lexicographic> labels_;
+};
+
+template <class Label>
+  requires integer_cost<decltype(Label::f)>
+class label_queue<Label> {
+ public:
+  explicit label_queue(budget& spent)
+      : later_(spent), ties_(spent), scratch_(spent), late_ties_(spent) {}
+
+  POLYPATH_INLINE void push(const Label& label) {
+    ++size_;
+    if (label.key() != later_.floor()) {
+      later_.push(label);
+    } else if (!sorted_ || is_next(label)) {
+      ties_.push_back(label);
+    } else {
+      late_ties_.push(label);
+    }
+  }
+
+  /// `vertices` is how many the search has met. With 0, the order is strictly lexicographic.
+  POLYPATH_INLINE bool pop(Label& label, std::size_t vertices) {
+    if (!late_ties_.empty() && (ties_.empty() || lexicographic{}(late_ties_.top(), ties_.back()))) {
+      label = late_ties_.pop();
+    } else {
+      if (ties_.empty() && !refill(vertices)) return false;
+      label = std::move(ties_.back());
+      ties_.pop_back();
+    }
+    --size_;
+    return true;
+  }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  void clear() {
+    later_.clear();
+    ties_.clear();
+    late_ties_.clear();
+    sorted_ = true;
+    size_ = 0;
+  }
+
+ private:
+  [[nodiscard]] bool is_next(const Label& label) const {
+    return ties_.empty() || !lexicographic{}(ties_.back(), label);
+  }
+
+  POLYPATH_NOINLINE bool refill(std::size_t vertices) {
+    if (!later_.take_least(ties_)) return false;
+    sorted_ = ties_.size() * 8 > vertices;
+    if (sorted_) {
+      sort_stably(ties_.slice(0, ties_.size()), scratch_,
+                  [](const Label& a, const Label& b) { return lex_less(b.f, a.f, 1); });
+    }
+    return true;
+  }
+
+  radix_queue<Label> later_;
+  buffer<Label> ties_;  // Taken from the back.
+  buffer<Label> scratch_;
+  heap<Label, lexicographic> late_ties_;
+  bool sorted_ = true;
+  std::size_t size_ = 0;
+};
+
+}  // namespace polypath::detail

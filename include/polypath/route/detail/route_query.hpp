@@ -1,0 +1,56 @@
+// What every route search does before and after its own loop.
+#pragma once
+
+#include <polypath/route/detail/solution_set.hpp>
+
+namespace polypath::detail {
+
+/// One query: checks the arguments, holds the solutions, and assembles the result.
+template <graph_like Graph, frontier_policy<cost_t<Graph>> Frontier,
+          dominance_policy<cost_t<Graph>> Dominance = pareto_dominance>
+class route_query {
+ public:
+  std::vector<vertex_t<Graph>> targets;
+  solution_set<Graph, Frontier, Dominance> solutions;
+  /// The heuristic at the source, once the search knows it; empty if no target can be reached.
+  std::optional<cost_t<Graph>> lower_bound;
+
+  POLYPATH_COLD route_query(const Graph& graph, const vertex_t<Graph>& source,
+                            const vertex_t<Graph>& target, const route_options<Graph>& options,
+                            budget& spent, Dominance dominance = {}, std::size_t wanted = none)
+      : targets(options.other_targets),
+        solutions(graph, options, std::move(dominance), spent, wanted),
+        source_(source),
+        budget_(spent) {
+    targets.insert(targets.begin(), target);
+    check_vertex(graph, source, "the source");
+    for (const auto& each : targets) check_vertex(graph, each, "the target");
+    if (options.threads == 0) reject("threads must be at least 1");
+    start(spent, options.limits, options.observer.on_progress);
+  }
+
+  /// With `unproven`, a search that is cut short also returns routes that may be dominated.
+  template <std::invocable Search>
+  route_result<Graph> run(std::string_view algorithm, Search search, bool unproven = false) {
+    route_result<Graph> found{.algorithm = algorithm};
+    found.status = run_limited(budget_, [&] {
+      search();
+      return solutions.finish();
+    });
+    found.solutions = solutions.take(unproven);
+    found.lower_bound = lower_bound;
+    if (found.status == status::infeasible) {
+      found.reason = concat("no route leads from ", source_, " to ", targets[0],
+                            targets.size() > 1 ? " or another target" : "",
+                            solutions.has_budget() && lower_bound ? " within the budget" : "");
+    }
+    found.stats = statistics_of(budget_);
+    return found;
+  }
+
+ private:
+  const vertex_t<Graph>& source_;
+  budget& budget_;
+};
+
+}  // namespace polypath::detail

@@ -1,0 +1,176 @@
+// The routes that a search has found, and the test of whether a label can still add to them.
+//
+// A route is *confirmed* once the search has passed its first objective: nothing can dominate it
+// any more, so the observer sees it, and it is returned even if a limit ends the search.
+#pragma once
+
+#include <polypath/core/detail/run.hpp>
+#include <polypath/core/dominance.hpp>
+#include <polypath/core/frontier.hpp>
+#include <polypath/detail/pool.hpp>
+#include <polypath/route/route.hpp>
+
+namespace polypath::detail {
+
+template <graph_like Graph, frontier_policy<cost_t<Graph>> Frontier,
+          dominance_policy<cost_t<Graph>> Dominance = pareto_dominance>
+class solution_set {
+ public:
+  using cost = cost_t<Graph>;
+  using value = cost_value_t<cost>;
+
+  /// At most `wanted` routes are kept, the lexicographically first.
+  POLYPATH_COLD solution_set(const Graph& graph, const route_options<Graph>& options,
+                             Dominance dominance, budget& spent, std::size_t wanted = none)
+      : memory_(spent),
+        dominance_(std::move(dominance)),
+        factor_(1 + options.epsilon),
+        on_solution_(options.observer.on_solution),
+        max_cost_(filled<cost>(objective_count(graph), unlimited)),
+        wanted_(wanted),
+        budget_(spent),
+        bytes_(spent) {
+    static_cast<void>(epsilon_dominance(options.epsilon));
+    if (!pareto && options.epsilon > 0)
+      reject("epsilon cannot be combined with a dominance policy");
+    if (!options.max_cost.empty()) set_max_cost(options.max_cost);
+    max_f_ = max_cost_;
+    if constexpr (!integer_cost<cost>) {
+      for_each_objective(max_f_, [&](std::size_t i) { max_f_[i] *= 1 + rounding<value>; });
+    }
+  }
+
+  /// Whether no route that costs at least `f` is wanted.
+  [[nodiscard]] POLYPATH_INLINE bool excludes(const cost& f) const {
+    return frontier_.covers(f) || (!plain_ && excludes_otherwise(f));
+  }
+
+  /// Tells the set that no open label is below `first` in the first objective. Returns whether the
+  /// search should go on.
+  POLYPATH_INLINE bool advance(value first) {
+    if (first < next_event_) return true;
+    settle(first);
+    return confirmed_ < wanted_;
+  }
+
+  /// Adds a route that `excludes` has let pass. `in_order` says that no later route can be cheaper
+  /// in the first objective.
+  POLYPATH_NOINLINE void add(route_t<Graph> found, bool in_order = true) {
+    if (!at_most(found.cost, max_cost_)) return;
+    budget_.tick(found.path.size());
+    bytes_.add(bytes_of(found));
+    const auto place = std::partition_point(routes_.begin(), routes_.end(), [&](const auto& kept) {
+      return !lex_less(found.cost, kept.cost);
+    });
+    const auto position = static_cast<std::size_t>(place - routes_.begin());
+    vertices_ += std::max<std::size_t>(found.path.size(), 1);
+    routes_.insert(place, std::move(found));
+    if (position < confirmed_) ++confirmed_;
+    const bool indexed = position < indexed_;
+    if (indexed) ++indexed_;
+    if (pareto && (in_order || indexed))
+      frontier_.insert(shrunk(routes_[position].cost, factor_), memory_);
+    plain_ = plain_ && in_order;
+    next_event_ = 0;
+    evict_covered_by(position);
+  }
+
+  /// Ends a search that ran to its end.
+  status finish() {
+    if (confirmed_ < wanted_) settle(infinite<value>);
+    if (routes_.empty()) return status::infeasible;
+    return factor_ > 1 || approximate_policy<Dominance> ? status::bounded : status::optimal;
+  }
+
+  /// The confirmed routes, or with `unproven` all of them.
+  std::vector<route_t<Graph>> take(bool unproven) {
+    if (!unproven) routes_.resize(confirmed_);
+    return std::move(routes_);
+  }
+
+  [[nodiscard]] bool has_budget() const { return has_budget_; }
+  /// The vertices on all routes, with one for a route without a path.
+  [[nodiscard]] std::size_t vertices() const { return vertices_; }
+
+ private:
+  static constexpr bool pareto = std::same_as<Dominance, pareto_dominance>;
+
+  static std::size_t bytes_of(const route_t<Graph>& found) {
+    return 2 * sizeof(found) + found.path.size() * sizeof(vertex_t<Graph>);
+  }
+
+  void set_max_cost(const std::vector<value>& given) {
+    if (given.size() != max_cost_.size()) {
+      reject("max_cost has ", given.size(), " values, but the graph has ", max_cost_.size(),
+             " objectives");
+    }
+    for (std::size_t i = 0; i < given.size(); ++i) {
+      if (!(given[i] > 0 || given[i] == 0)) reject("max_cost ", given, " is negative");
+      max_cost_[i] = given[i];
+    }
+    has_budget_ = true;
+    plain_ = false;
+  }
+
+  /// The budget, a user's policy, and routes that the frontier cannot hold yet.
+  [[nodiscard]] bool excludes_otherwise(const cost& f) const {
+    if (!at_most(f, max_f_)) return true;
+    for (std::size_t i = indexed_; i < routes_.size(); ++i) {
+      if (pareto && routes_[i].cost[0] > f[0]) break;
+      if (dominance_(routes_[i].cost, f)) return true;
+    }
+    budget_.tick((routes_.size() - indexed_) / 16);
+    return false;
+  }
+
+  void evict_covered_by(std::size_t position) {
+    // Only a user's transitive policy can prefer a route to a lexicographically smaller one.
+    constexpr bool by_policy = !pareto && !approximate_policy<Dominance>;
+    const cost best = routes_[position].cost;
+    const std::size_t first = by_policy ? 0 : position + 1;
+    for (std::size_t i = routes_.size(); i-- > first;) {
+      const cost& other = routes_[i].cost;
+      if (i == position || !(by_policy ? dominance_(best, other) : at_most(best, other))) continue;
+      bytes_.remove(bytes_of(routes_[i]));
+      vertices_ -= std::max<std::size_t>(routes_[i].path.size(), 1);
+      routes_.erase(routes_.begin() + static_cast<std::ptrdiff_t>(i));
+      if (i < confirmed_) --confirmed_;
+      if (i < indexed_) --indexed_;
+    }
+  }
+
+  POLYPATH_NOINLINE void settle(value first) {
+    for (; pareto && indexed_ < routes_.size() && routes_[indexed_].cost[0] <= first; ++indexed_) {
+      frontier_.insert(shrunk(routes_[indexed_].cost, factor_), memory_);
+    }
+    // Rounding can make a floating-point f fall slightly along a path.
+    const auto passed = static_cast<value>(first * (1 - rounding<value>));
+    while (confirmed_ < std::min(routes_.size(), wanted_) && routes_[confirmed_].cost[0] < passed) {
+      check_no_overflow(routes_[confirmed_].cost);
+      if (on_solution_) on_solution_(routes_[confirmed_]);
+      ++confirmed_;
+      if (on_solution_ && first != infinite<value>) budget_.poll();
+    }
+    next_event_ = confirmed_ < routes_.size() ? routes_[confirmed_].cost[0] : infinite<value>;
+  }
+
+  pool memory_;
+  Frontier frontier_{};
+  bool plain_ = pareto;  // Whether the frontier alone decides.
+  bool has_budget_ = false;
+  value next_event_ = unlimited;
+  Dominance dominance_;
+  double factor_;
+  const std::function<void(const route_t<Graph>&)>& on_solution_;
+  cost max_cost_;
+  cost max_f_;
+  std::size_t wanted_;
+  budget& budget_;
+  lease bytes_;
+  std::vector<route_t<Graph>> routes_;  // In lexicographic order.
+  std::size_t indexed_ = 0;             // How many of them the frontier holds.
+  std::size_t confirmed_ = 0;
+  std::size_t vertices_ = 0;
+};
+
+}  // namespace polypath::detail

@@ -1,0 +1,43 @@
+/// \file
+/// The one call for Pareto-optimal routes, and its reusable form.
+#pragma once
+
+#include <polypath/route/emoa_star.hpp>
+
+namespace polypath {
+
+/// Answers one query after another on a graph, and keeps its buffers between them. It refers to
+/// the graph, which must outlive it. Each thread needs its own.
+template <graph_like Graph>
+class route_search {
+ public:
+  /// Allocates nothing until the first query.
+  explicit route_search(const Graph& graph) : graph_(graph), search_(graph, spent_) {}
+  /// A temporary graph would not outlive the search.
+  explicit route_search(const Graph&& graph) = delete;
+
+  /// The same as `pareto_routes`. Buffers kept from earlier queries count against a memory limit.
+  route_result<Graph> operator()(const vertex_t<Graph>& source, const vertex_t<Graph>& target,
+                                 const route_options<Graph>& options = {}) {
+    detail::route_query<Graph, frontier> query(graph_, source, target, options, spent_);
+    return query.run("emoa", [&] { detail::run_emoa(search_, query, source, options); });
+  }
+
+ private:
+  using frontier = default_frontier<cost_t<Graph>>;
+
+  const Graph& graph_;
+  detail::budget spent_;
+  detail::label_setting<Graph, frontier> search_;
+};
+
+/// Finds one route from `source` to `target` for each Pareto-optimal cost, with the fastest
+/// algorithm for the options. Throws as `emoa_star` does.
+template <graph_like Graph>
+route_result<Graph> pareto_routes(const Graph& graph, const vertex_t<Graph>& source,
+                                  const vertex_t<Graph>& target,
+                                  const route_options<Graph>& options = {}) {
+  return route_search<Graph>(graph)(source, target, options);
+}
+
+}  // namespace polypath

@@ -1,0 +1,51 @@
+/// \file
+/// The options and the result of a route search.
+#pragma once
+
+#include <vector>
+
+#include <polypath/core/graph.hpp>
+#include <polypath/core/limits.hpp>
+#include <polypath/core/result.hpp>
+
+namespace polypath {
+
+/// One path and its cost.
+template <class Vertex, cost_like Cost>
+struct route {
+  Cost cost{};                 ///< The sum of the arcs' costs.
+  std::vector<Vertex> path{};  ///< From the source to a target. Empty if `paths` is off.
+};
+
+/// A route on `Graph`.
+template <graph_like Graph>
+using route_t = route<vertex_t<Graph>, cost_t<Graph>>;
+
+/// What a route search on `Graph` returns: one route for each Pareto-optimal cost.
+template <graph_like Graph>
+using route_result = result<route_t<Graph>>;
+
+/// Options for a route search.
+template <graph_like Graph>
+struct route_options {
+  /// If positive, a smaller set of routes will do, such that every Pareto-optimal cost has one
+  /// within a factor 1 + epsilon in each objective. The status is then `bounded`.
+  double epsilon = 0;
+  /// If not empty, only routes within this budget: one number, or `unlimited`, for each objective.
+  std::vector<cost_value_t<cost_t<Graph>>> max_cost{};
+  /// More vertices at which a route may end.
+  std::vector<vertex_t<Graph>> other_targets{};
+  /// A `heuristic_for` the graph, called once for each vertex met. By default a dense, reversible
+  /// graph gets the exact distance in each objective, and any other graph zero.
+  std::function<cost_t<Graph>(const vertex_t<Graph>&)> heuristic{};
+  /// Turn this off to get only the costs, which saves most of the memory.
+  bool paths = true;
+  /// The most threads that the search may use.
+  unsigned threads = 1;
+  /// When to stop early.
+  polypath::limits limits{};
+  /// Callbacks for progress and solutions.
+  polypath::observer<route_t<Graph>> observer{};
+};
+
+}  // namespace polypath
