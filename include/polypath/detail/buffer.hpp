@@ -130,6 +130,11 @@ class buffer {
     std::destroy(data_ + size, end());
     size_ = size;
   }
+  /// Keeps the order of the rest.
+  template <std::predicate<const T&> Drop>
+  void erase_if(Drop drop) {
+    truncate(static_cast<std::size_t>(std::remove_if(begin(), end(), drop) - begin()));
+  }
   void pop_back() noexcept { truncate(size_ - 1); }
   void clear() noexcept { truncate(0); }
 

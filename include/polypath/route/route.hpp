@@ -13,6 +13,8 @@ namespace polypath {
 /// One path and its cost.
 template <class Vertex, cost_like Cost>
 struct route {
+  using vertex_type = Vertex;  ///< The graph's vertex type.
+
   Cost cost{};                 ///< The sum of the arcs' costs.
   std::vector<Vertex> path{};  ///< From the source to a target. Empty if `paths` is off.
 };

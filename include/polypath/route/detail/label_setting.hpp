@@ -35,10 +35,10 @@ struct label {
   }
 };
 
-/// What a variant of the search decides: which children an expansion queues, and what becomes of
-/// a label at a target. `resume` sees each label first, as it leaves the queue.
+/// What a variant of the search decides: whether to go on, which labels are of no use, and what an
+/// expansion does. `resume` may replace a label as it leaves the queue.
 template <class Strategy, class Search>
-concept label_strategy = requires(Strategy strategy, const typename Search::label& label) {
+concept label_strategy = requires(Strategy strategy, typename Search::label label) {
   { strategy.advance(label) } -> std::same_as<bool>;
   { strategy.excludes(label.f) } -> std::same_as<bool>;
   strategy.resume(label);

@@ -29,7 +29,8 @@ class solution_set {
         max_cost_(filled<cost>(objective_count(graph), unlimited)),
         wanted_(wanted),
         budget_(spent),
-        bytes_(spent) {
+        bytes_(spent),
+        routes_(spent) {
     static_cast<void>(epsilon_dominance(options.epsilon));
     if (!pareto && options.epsilon > 0)
       reject("epsilon cannot be combined with a dominance policy");
@@ -53,26 +54,14 @@ class solution_set {
     return confirmed_ < wanted_;
   }
 
-  /// Adds a route that `excludes` has let pass. `in_order` says that no later route can be cheaper
-  /// in the first objective.
-  POLYPATH_NOINLINE void add(route_t<Graph> found, bool in_order = true) {
-    if (!at_most(found.cost, max_cost_)) return;
-    budget_.tick(found.path.size());
-    bytes_.add(bytes_of(found));
-    const auto place = std::partition_point(routes_.begin(), routes_.end(), [&](const auto& kept) {
-      return !lex_less(found.cost, kept.cost);
-    });
-    const auto position = static_cast<std::size_t>(place - routes_.begin());
-    vertices_ += std::max<std::size_t>(found.path.size(), 1);
-    routes_.insert(place, std::move(found));
-    if (position < confirmed_) ++confirmed_;
-    const bool indexed = position < indexed_;
-    if (indexed) ++indexed_;
-    if (pareto && (in_order || indexed))
-      frontier_.insert(shrunk(routes_[position].cost, factor_), memory_);
-    plain_ = plain_ && in_order;
-    next_event_ = 0;
-    evict_covered_by(position);
+  /// Adds a route that `excludes` has let pass, and that no later one can beat in the first
+  /// objective.
+  void add(route_t<Graph> found) { store({std::move(found), 0}, true); }
+
+  /// The same for a route found out of order, whose last `steps` vertices no label records.
+  void add_early(route_t<Graph> found, std::size_t steps) {
+    plain_ = false;
+    store({std::move(found), steps}, false);
   }
 
   /// Ends a search that ran to its end.
@@ -84,19 +73,43 @@ class solution_set {
 
   /// The confirmed routes, or with `unproven` all of them.
   std::vector<route_t<Graph>> take(bool unproven) {
-    if (!unproven) routes_.resize(confirmed_);
-    return std::move(routes_);
+    std::vector<route_t<Graph>> taken(unproven ? routes_.size() : confirmed_);
+    for (std::size_t i = 0; i < taken.size(); ++i) taken[i] = std::move(routes_[i]);
+    return taken;
   }
 
   [[nodiscard]] bool has_budget() const { return has_budget_; }
-  /// The vertices on all routes, with one for a route without a path.
-  [[nodiscard]] std::size_t vertices() const { return vertices_; }
+  [[nodiscard]] std::size_t early_vertices() const { return early_vertices_; }
 
  private:
   static constexpr bool pareto = std::same_as<Dominance, pareto_dominance>;
 
+  struct entry : route_t<Graph> {
+    std::size_t early_steps;
+  };
+
+  POLYPATH_NOINLINE void store(entry found, bool in_order) {
+    if (!at_most(found.cost, max_cost_)) return;
+    budget_.tick(found.path.size());
+    bytes_.add(bytes_of(found));
+    early_vertices_ += found.early_steps;
+    std::size_t position = routes_.push_back(std::move(found));
+    for (; position > 0 && lex_less(routes_[position].cost, routes_[position - 1].cost);
+         --position) {
+      std::swap(routes_[position], routes_[position - 1]);
+    }
+    if (position < confirmed_) ++confirmed_;
+    const bool indexed = position < indexed_;
+    if (indexed) ++indexed_;
+    if (pareto && (in_order || indexed)) {
+      frontier_.insert(shrunk(routes_[position].cost, factor_), memory_);
+    }
+    next_event_ = 0;
+    evict_covered_by(position);
+  }
+
   static std::size_t bytes_of(const route_t<Graph>& found) {
-    return 2 * sizeof(found) + found.path.size() * sizeof(vertex_t<Graph>);
+    return sizeof(found) + found.path.size() * sizeof(vertex_t<Graph>);
   }
 
   void set_max_cost(const std::vector<value>& given) {
@@ -132,8 +145,9 @@ class solution_set {
       const cost& other = routes_[i].cost;
       if (i == position || !(by_policy ? dominance_(best, other) : at_most(best, other))) continue;
       bytes_.remove(bytes_of(routes_[i]));
-      vertices_ -= std::max<std::size_t>(routes_[i].path.size(), 1);
-      routes_.erase(routes_.begin() + static_cast<std::ptrdiff_t>(i));
+      early_vertices_ -= routes_[i].early_steps;
+      std::move(routes_.begin() + i + 1, routes_.end(), routes_.begin() + i);
+      routes_.pop_back();
       if (i < confirmed_) --confirmed_;
       if (i < indexed_) --indexed_;
     }
@@ -167,10 +181,10 @@ class solution_set {
   std::size_t wanted_;
   budget& budget_;
   lease bytes_;
-  std::vector<route_t<Graph>> routes_;  // In lexicographic order.
-  std::size_t indexed_ = 0;             // How many of them the frontier holds.
+  buffer<entry> routes_;     // In lexicographic order.
+  std::size_t indexed_ = 0;  // How many of them the frontier holds.
   std::size_t confirmed_ = 0;
-  std::size_t vertices_ = 0;
+  std::size_t early_vertices_ = 0;
 };
 
 }  // namespace polypath::detail
