@@ -1,0 +1,92 @@
+/// \file
+/// A graph as files list it, before its cost type is chosen.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include <polypath/graph/adjacency_graph.hpp>
+#include <polypath/io/objective.hpp>
+
+namespace polypath::io {
+
+/// Arcs with a column of integer costs for each objective. Made by `read_graph`.
+struct arc_table {
+  std::size_t vertex_count = 0;                    ///< Vertices are 0 to `vertex_count - 1`.
+  std::vector<std::uint32_t> tails{};              ///< Where each arc begins.
+  std::vector<std::uint32_t> heads{};              ///< Where each arc ends.
+  std::vector<objective> objectives{};             ///< The name and scale of each column.
+  std::vector<std::vector<std::int64_t>> costs{};  ///< `costs[objective][arc]`.
+  std::vector<std::string> names{};  ///< Each vertex's name; empty if the file numbers them.
+  std::unordered_map<std::string, std::uint32_t> numbers{};  ///< The inverse of `names`.
+
+  /// The vertex that the file writes as `name`, if there is one.
+  [[nodiscard]] std::optional<std::uint32_t> find(std::string_view name) const {
+    if (!names.empty()) {
+      const auto found = numbers.find(std::string(name));
+      return found == numbers.end() ? std::nullopt : std::optional(found->second);
+    }
+    std::uint32_t number = 0;
+    const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), number);
+    const bool whole = error == std::errc{} && end == name.data() + name.size();
+    return whole && number < vertex_count ? std::optional(number) : std::nullopt;
+  }
+
+  /// The vertex as the file writes it.
+  [[nodiscard]] std::string name_of(std::uint32_t vertex) const {
+    return names.empty() ? std::to_string(vertex) : names.at(vertex);
+  }
+
+  /// Adds a last objective, "hops", of 1 for each arc.
+  void add_hops() {
+    objectives.push_back({"hops", 0});
+    costs.emplace_back(tails.size(), 1);
+  }
+
+  /// Whether no path without a cycle can overflow `T`. A narrower type makes searches faster.
+  template <std::integral T>
+  [[nodiscard]] bool fits() const {
+    std::vector<std::int64_t> dearest;
+    for (const std::vector<std::int64_t>& column : costs) {
+      dearest.assign(vertex_count, 0);
+      for (std::size_t arc = 0; arc < tails.size(); ++arc) {
+        dearest[tails[arc]] = std::max(dearest[tails[arc]], column[arc]);
+      }
+      const long double total = std::accumulate(dearest.begin(), dearest.end(), 0.0L);
+      if (total >= static_cast<long double>(polypath::detail::ceiling<T>)) return false;
+    }
+    return true;
+  }
+
+  /// Makes the graph. Integer costs stay scaled, and floating-point costs are as the file wrote
+  /// them. Throws `std::invalid_argument` if `Cost` cannot hold the objectives or a cost.
+  template <cost_like Cost>
+  [[nodiscard]] adjacency_graph<Cost> build() const {
+    graph_builder<Cost> builder(vertex_count, costs.size());
+    builder.reserve(tails.size());
+    Cost cost = polypath::detail::filled<Cost>(costs.size());
+    for (std::size_t arc = 0; arc < tails.size(); ++arc) {
+      for (std::size_t i = 0; i < cost.size(); ++i) cost[i] = value_of<cost_value_t<Cost>>(i, arc);
+      builder.add_arc(tails[arc], heads[arc], cost);
+    }
+    return builder.build();
+  }
+
+ private:
+  template <cost_number T>
+  [[nodiscard]] T value_of(std::size_t column, std::size_t arc) const {
+    const std::int64_t units = costs[column][arc];
+    if constexpr (std::floating_point<T>) {
+      return static_cast<T>(static_cast<double>(units) /
+                            std::pow(10.0, objectives[column].decimals));
+    } else {
+      if (!std::in_range<T>(units)) {
+        polypath::detail::reject("the cost ", units, " of the arc from ", name_of(tails[arc]),
+                                 " to ", name_of(heads[arc]), " overflows the cost type");
+      }
+      return static_cast<T>(units);
+    }
+  }
+};
+
+}  // namespace polypath::io

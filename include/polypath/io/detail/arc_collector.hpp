@@ -1,0 +1,87 @@
+// Adds one file's arcs to a table. A later file must repeat the first one's arcs, in order.
+#pragma once
+
+#include <polypath/io/arc_table.hpp>
+#include <polypath/io/detail/cost_column.hpp>
+#include <polypath/io/detail/number_reader.hpp>
+
+namespace polypath::io::detail {
+
+inline constexpr std::int64_t max_graph_size = (std::int64_t{1} << 31U) - 2;
+inline constexpr std::size_t max_cost_columns = 64;
+
+/// The file's name without its folder and endings.
+inline std::string stem_of(const text_file& file) {
+  std::filesystem::path name = std::filesystem::path(file.name()).filename();
+  if (name.extension() == ".gz") name = name.stem();
+  return name.stem().string();
+}
+
+class arc_collector {
+ public:
+  /// One objective for each name; an empty name gets a default.
+  arc_collector(const text_file& file, arc_table& table, std::vector<std::string> names,
+                std::size_t line, std::size_t expected_arcs = 0)
+      : file_(file), table_(table), first_file_(table.costs.empty()), names_(std::move(names)) {
+    if (names_.size() > max_cost_columns) {
+      file.fail(line, "has ", names_.size(), " costs for an arc; the limit is ", max_cost_columns);
+    }
+    columns_.resize(names_.size());
+    expected_arcs = std::min(expected_arcs, file.text().size() / (6 + 2 * names_.size()) + 1);
+    for (cost_column& column : columns_) column.reserve(expected_arcs);
+    table.tails.reserve(expected_arcs);
+    table.heads.reserve(expected_arcs);
+  }
+
+  [[nodiscard]] std::size_t objectives() const { return columns_.size(); }
+  [[nodiscard]] std::size_t arcs() const { return arcs_; }
+
+  POLYPATH_INLINE void add_arc(std::size_t line, std::uint32_t tail, std::uint32_t head) {
+    if (first_file_) {
+      table_.tails.push_back(tail);
+      table_.heads.push_back(head);
+    } else if (arcs_ == table_.tails.size()) {
+      file_.fail(line, "has more than the first file's ", arcs_, " arcs");
+    } else if (table_.tails[arcs_] != tail || table_.heads[arcs_] != head) {
+      fail_different(line);
+    }
+    ++arcs_;
+  }
+
+  POLYPATH_INLINE void add_cost(std::size_t line, std::size_t objective, std::string_view text,
+                                const number_reader& numbers) {
+    columns_[objective].add(file_, line, text, numbers.read(text, line, "the cost"));
+  }
+
+  void finish() && {
+    if (arcs_ != table_.tails.size()) {
+      file_.fail(0, "has ", arcs_, " arcs, but the first file has ", table_.tails.size());
+    }
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      objective added{names_[i]};
+      if (added.name.empty()) {
+        added.name =
+            columns_.size() == 1 ? stem_of(file_) : concat("cost ", table_.costs.size() + 1);
+      }
+      table_.costs.push_back(std::move(columns_[i]).scaled(file_, added.name, added.decimals));
+      table_.objectives.push_back(std::move(added));
+    }
+  }
+
+ private:
+  [[noreturn]] POLYPATH_COLD void fail_different(std::size_t line) const {
+    file_.fail(line, "this arc differs from the first file's, which runs from ",
+               excerpt(table_.name_of(table_.tails[arcs_])), " to ",
+               excerpt(table_.name_of(table_.heads[arcs_])),
+               "; the files must list the same arcs in the same order");
+  }
+
+  const text_file& file_;
+  arc_table& table_;
+  bool first_file_;
+  std::vector<std::string> names_;
+  std::vector<cost_column> columns_;
+  std::size_t arcs_ = 0;
+};
+
+}  // namespace polypath::io::detail

@@ -1,0 +1,115 @@
+// Exact decimal numbers.
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <utility>
+
+#include <polypath/io/detail/strings.hpp>
+
+namespace polypath::io::detail {
+
+inline constexpr std::int64_t max_units = std::numeric_limits<std::int64_t>::max();
+inline constexpr int max_places = 18;
+
+/// units / 10^places, with as few places as will do.
+struct decimal {
+  std::int64_t units = 0;
+  int places = 0;
+  bool rounded = false;   // Digits after the point were dropped.
+  bool overflow = false;  // The whole part does not fit.
+
+  [[nodiscard]] double value() const { return static_cast<double>(units) / std::pow(10.0, places); }
+
+  /// The units at another number of places, rounded to the nearest or down; empty on overflow.
+  [[nodiscard]] std::optional<std::int64_t> at_places(int wanted, bool round_down = false) const {
+    std::int64_t scaled = units;
+    for (int i = places; i < wanted; ++i) {
+      if (std::abs(scaled) > max_units / 10) return std::nullopt;
+      scaled *= 10;
+    }
+    for (int i = places; i > wanted; --i) {
+      scaled = scaled / 10 + (i == wanted + 1 && !round_down ? scaled % 10 / 5 : 0);
+    }
+    return overflow ? std::nullopt : std::optional(scaled);
+  }
+};
+
+/// Up to 18 digits and nothing else: nearly every number in a large file.
+POLYPATH_INLINE bool parse_digits(std::string_view text, std::int64_t& value) {
+  if (text.empty() || text.size() > 18) return false;
+  value = 0;
+  for (const char digit : text) {
+    if (!is_digit(digit)) return false;
+    value = 10 * value + (digit - '0');
+  }
+  return true;
+}
+
+inline bool take_sign(std::string_view& text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  return negative;
+}
+
+/// Moves the point by `exponent`, and drops the zeros after it.
+inline decimal normalised(decimal number, std::int64_t exponent) {
+  std::int64_t places = number.places - exponent;
+  for (; places < 0 && number.units != 0 && !number.overflow; ++places) {
+    number.overflow = number.units > max_units / 10;
+    if (!number.overflow) number.units *= 10;
+  }
+  for (; places > 0 && number.units != 0 && (places > max_places || number.units % 10 == 0);
+       --places) {
+    number.rounded = number.rounded || number.units % 10 != 0;
+    number.units /= 10;
+  }
+  number.places = number.units == 0 || number.overflow ? 0 : static_cast<int>(places);
+  return number;
+}
+
+/// A sign, digits with an optional point, and an optional exponent.
+inline std::optional<decimal> parse_decimal(std::string_view text) {
+  const bool negative = take_sign(text);
+  std::int64_t exponent = 0;
+  if (const std::size_t mark = text.find_first_of("eE"); mark != std::string_view::npos) {
+    std::string_view digits = text.substr(mark + 1);
+    const bool down = take_sign(digits);
+    if (!parse_digits(digits, exponent)) return std::nullopt;
+    exponent = down ? -exponent : exponent;
+    text = text.substr(0, mark);
+  }
+  if (text.empty() || text == "." || text.size() > 400) return std::nullopt;
+  decimal number;
+  bool fraction = false;
+  bool full = false;
+  for (const char next : text) {
+    if (next == '.' && !std::exchange(fraction, true)) continue;
+    if (!is_digit(next)) return std::nullopt;
+    full = full || number.units > (max_units - (next - '0')) / 10;
+    if (full) {
+      number.rounded = number.rounded || next != '0';
+      exponent += fraction ? 0 : 1;
+    } else {
+      number.units = 10 * number.units + (next - '0');
+      number.places += fraction ? 1 : 0;
+    }
+  }
+  number = normalised(number, exponent);
+  number.units = negative ? -number.units : number.units;
+  return number;
+}
+
+/// As in "12.5", exactly.
+inline std::string decimal_text(std::string digits, int places) {
+  if (places == 0) return digits;
+  const auto count = static_cast<std::size_t>(places);
+  if (digits.size() <= count) digits.insert(0, count + 1 - digits.size(), '0');
+  digits.insert(digits.size() - count, 1, '.');
+  while (digits.back() == '0') digits.pop_back();
+  if (digits.back() == '.') digits.pop_back();
+  return digits;
+}
+
+}  // namespace polypath::io::detail

@@ -1,0 +1,72 @@
+// Small operations on UTF-8 text.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+#include <polypath/detail/text.hpp>
+
+namespace polypath::io::detail {
+
+using polypath::detail::concat;
+using polypath::detail::reject;
+
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
+constexpr char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+inline constexpr std::string_view no_break_space = "\xC2\xA0";
+
+constexpr std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
+    text.remove_prefix(is_blank(text.front()) ? 1 : 2);
+  }
+  while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space))) {
+    text.remove_suffix(is_blank(text.back()) ? 1 : 2);
+  }
+  return text;
+}
+
+/// Whether `text` is one of the lower-case `words`, in any letter case.
+constexpr bool is_word(std::string_view text, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
+    return std::equal(text.begin(), text.end(), word.begin(), word.end(),
+                      [](char a, char b) { return lower(a) == b; });
+  });
+}
+
+/// Removes and returns the first word of `text`; empty if there is none.
+POLYPATH_INLINE std::string_view take_word(std::string_view& text) {
+  const char* first = text.data();
+  const char* const end = first + text.size();
+  while (first != end && is_blank(*first)) ++first;
+  const char* last = first;
+  while (last != end && !is_blank(*last)) ++last;
+  text = {last, end};
+  return {first, last};
+}
+
+/// With control characters replaced, so that a user's text cannot break a line or drive a terminal.
+inline std::string printable(std::string_view text) {
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const bool upper_control =
+        byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+    if (upper_control) ++i;
+    shown += byte < 0x20 || byte == 0x7F || upper_control ? '?' : text[i];
+  }
+  return shown;
+}
+
+/// A user's text for an error message: in quotes, and cut if long.
+inline std::string excerpt(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 60);
+  while (length > 0 && length < text.size() && is_continuation(text[length])) --length;
+  return concat("'", printable(text.substr(0, length)), length < text.size() ? "...'" : "'");
+}
+
+}  // namespace polypath::io::detail
