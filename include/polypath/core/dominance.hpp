@@ -6,6 +6,19 @@
 
 namespace polypath {
 
+namespace detail {
+
+template <class Policy>
+concept approximate_policy = requires { requires Policy::approximate; };
+
+inline void check_epsilon(double epsilon) {
+  if (!std::isfinite(epsilon) || epsilon < 0) {
+    reject("epsilon must be a finite number of at least 0, not ", epsilon);
+  }
+}
+
+}  // namespace detail
+
 /// A dominance policy: `covers(a, b)` is true if a solution of cost `a` makes one of cost `b`
 /// unnecessary. A search returns a set of routes that covers every route.
 ///
@@ -36,11 +49,7 @@ class epsilon_dominance {
   static constexpr bool approximate = true;  ///< Results have the status `bounded`.
 
   /// Throws `std::invalid_argument` unless `epsilon` is finite and at least 0.
-  explicit epsilon_dominance(double epsilon) : epsilon_(epsilon) {
-    if (!std::isfinite(epsilon) || epsilon < 0) {
-      detail::reject("epsilon must be a finite number of at least 0, not ", epsilon);
-    }
-  }
+  explicit epsilon_dominance(double epsilon) : epsilon_(epsilon) { detail::check_epsilon(epsilon); }
 
   /// Whether `a` covers `b`.
   template <cost_like Cost>
@@ -51,12 +60,5 @@ class epsilon_dominance {
  private:
   double epsilon_;
 };
-
-namespace detail {
-
-template <class Policy>
-concept approximate_policy = requires { requires Policy::approximate; };
-
-}  // namespace detail
 
 }  // namespace polypath

@@ -2,6 +2,7 @@
 /// The one call for Pareto-optimal routes, and its reusable form.
 #pragma once
 
+#include <polypath/route/apex_star.hpp>
 #include <polypath/route/emoa_star.hpp>
 
 namespace polypath {
@@ -20,6 +21,9 @@ class route_search {
   route_result<Graph> operator()(const vertex_t<Graph>& source, const vertex_t<Graph>& target,
                                  const route_options<Graph>& options = {}) {
     detail::route_query<Graph, frontier> query(graph_, source, target, options, spent_);
+    if (options.epsilon > 0 && options.max_cost.empty()) {
+      return query.run("apex", [&] { detail::run_apex(search_, query, source, options); });
+    }
     return query.run("emoa", [&] { detail::run_emoa(search_, query, source, options); });
   }
 
@@ -32,7 +36,7 @@ class route_search {
 };
 
 /// Finds one route from `source` to `target` for each Pareto-optimal cost, with the fastest
-/// algorithm for the options. Throws as `emoa_star` does.
+/// algorithm for the options: EMOA*, or with `epsilon` A*pex. Throws as `emoa_star` does.
 template <graph_like Graph>
 route_result<Graph> pareto_routes(const Graph& graph, const vertex_t<Graph>& source,
                                   const vertex_t<Graph>& target,

@@ -31,7 +31,7 @@ class solution_set {
         budget_(spent),
         bytes_(spent),
         routes_(spent) {
-    static_cast<void>(epsilon_dominance(options.epsilon));
+    check_epsilon(options.epsilon);
     if (!pareto && options.epsilon > 0)
       reject("epsilon cannot be combined with a dominance policy");
     if (!options.max_cost.empty()) set_max_cost(options.max_cost);
