@@ -38,6 +38,8 @@ class pool_vector {
     replace(size_, size_, value, memory);
   }
 
+  void clear() { size_ = 0; }
+
   /// Keeps the order of the rest.
   template <class Predicate>
   void erase_if(Predicate drop) {
