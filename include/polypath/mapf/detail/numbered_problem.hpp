@@ -1,0 +1,132 @@
+// Turns a user's problem into an instance, and checks it on the way.
+#pragma once
+
+#include <polypath/core/detail/vertex_numbers.hpp>
+#include <polypath/mapf/detail/feasibility.hpp>
+#include <polypath/mapf/problem.hpp>
+
+namespace polypath::detail {
+
+/// Numbers every vertex that can be reached from those in `numbers`, and lists its arcs.
+template <graph_like Graph>
+void explore(const Graph& graph, vertex_numbers<Graph>& numbers, roadmap& map, budget& spent) {
+  for (index v = 0; v < numbers.size(); ++v) {
+    const vertex_t<Graph> from = numbers[v];
+    const auto add = [&](const vertex_t<Graph>& to, const auto&... /*cost*/) {
+      spent.tick();
+      map.add_arc(numbers.intern(to).first);
+    };
+    if constexpr (requires { graph.for_each_neighbor(from, add); }) {
+      graph.for_each_neighbor(from, add);
+    } else {
+      graph.for_each_successor(from, add);
+    }
+    map.end_vertex();
+    if constexpr (std::same_as<vertex_t<Graph>, cell>) map.cells.push_back(from);
+  }
+  map.finish();
+}
+
+template <graph_like Graph>
+class numbered_problem {
+ public:
+  using vertex = vertex_t<Graph>;
+
+  instance numbered;
+  vertex_numbers<Graph> numbers;
+
+  POLYPATH_COLD numbered_problem(const team<Graph>& problem, bool ordered, budget& spent)
+      : numbered(spent), numbers(problem.graph(), spent), problem_(problem) {
+    const auto& agents = problem.agents;
+    for (std::size_t a = 0; a < agents.size(); ++a) {
+      check_place(a, "start", agents[a].start);
+      // Starts are numbered first, so a start's number is its agent's.
+      if (const auto [other, fresh] = numbers.intern(agents[a].start); !fresh) {
+        reject(problem.name_of(other), " and ", problem.name_of(a), " both start on ",
+               agents[a].start);
+      }
+    }
+    std::vector<std::vector<index>> goals;
+    for (std::size_t a = 0; a < agents.size(); ++a) goals.push_back(goals_of(a, ordered));
+    explore(problem.graph(), numbers, numbered.map, spent);
+    numbered.vanish = problem.at_goal == goal_rule::vanish;
+    for (index a = 0; a < agents.size(); ++a) {
+      numbered.tours.emplace_back(a, std::move(goals[a]), ordered, numbered.distances, spent);
+    }
+  }
+
+  /// Refuses agents with several goals.
+  void need_single_goals(std::string_view algorithm) const {
+    for (index a = 0; a < numbered.agents(); ++a) {
+      if (numbered.tours[a].single()) continue;
+      reject(problem_.name_of(a), " has several goals, which ", algorithm, " cannot plan");
+    }
+  }
+
+  /// Why there is plainly no plan; empty if there may be one.
+  [[nodiscard]] POLYPATH_COLD std::string obstacle() const {
+    if (const auto gap = find_gap(numbered)) {
+      return concat(problem_.name_of(gap->agent), " cannot get from ", numbers[gap->from], " to ",
+                    numbers[gap->to], gap->either_way ? ", or back" : "");
+    }
+    const group crowd = find_crowded_ends(numbered);
+    if (crowd.empty()) return {};
+    if (crowd.size() == 2) {
+      return concat(names(crowd), " must both end on ",
+                    numbers[numbered.tours[crowd[0]].ends()[0]]);
+    }
+    return concat(names(crowd), " have only ", crowd.size() - 1, " vertices to end on");
+  }
+
+  /// Why there is no plan, after a complete search of `stuck` has found none.
+  [[nodiscard]] POLYPATH_COLD std::string deadlock(const group& stuck) const {
+    return concat(names(stuck),
+                  stuck.size() == 1 ? " cannot reach its goal" : " cannot get past each other");
+  }
+
+  [[nodiscard]] std::vector<vertex> vertices(path_view path) const {
+    std::vector<vertex> converted;
+    converted.reserve(path.size());
+    for (const index v : path) converted.push_back(numbers[v]);
+    return converted;
+  }
+
+ private:
+  void check_place(std::size_t a, const char* role, const vertex& place) const {
+    if (detail::contains(problem_.graph(), place)) return;
+    reject("the ", role, " ", place, " of ", problem_.name_of(a), " is not a vertex of the graph");
+  }
+
+  /// Without the repeats that one visit would serve.
+  std::vector<index> goals_of(std::size_t a, bool ordered) {
+    std::vector<index> goals;
+    for (const vertex& goal : problem_.agents[a].goals) {
+      check_place(a, "goal", goal);
+      const index v = numbers.intern(goal).first;
+      const auto first = ordered && !goals.empty() ? goals.end() - 1 : goals.begin();
+      if (std::find(first, goals.end(), v) == goals.end()) goals.push_back(v);
+      if (!ordered && goals.size() > max_goals) {
+        reject(problem_.name_of(a), " has more than ", max_goals,
+               " different goals, which is the most for goals in any order");
+      }
+    }
+    if (goals.empty()) reject(problem_.name_of(a), " has no goal");
+    return goals;
+  }
+
+  [[nodiscard]] std::string names(const group& agents) const {
+    constexpr std::size_t most = 6;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(agents.size(), most); ++i) {
+      text += concat(i == 0                   ? ""
+                     : i + 1 == agents.size() ? " and "
+                                              : ", ",
+                     problem_.name_of(agents[i]));
+    }
+    return agents.size() > most ? concat(text, " and ", agents.size() - most, " more") : text;
+  }
+
+  const team<Graph>& problem_;
+};
+
+}  // namespace polypath::detail

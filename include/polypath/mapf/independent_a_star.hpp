@@ -1,0 +1,100 @@
+/// \file
+/// A* for each agent on its own, with waits inserted where paths collide.
+///
+/// Guarantee: a plan that it returns is valid. Waiting cannot resolve a head-on meeting or get past
+/// a parked agent; it then ends with `gave_up`, which does not mean that there is no plan.
+/// Cost: one A* search for each agent, and then linear in the plan's size.
+/// Paper: Dao, Nguyen, Le and Tran, "Optimizing Multi-Agent Path Finding in Warehouse".
+#pragma once
+
+#include <polypath/mapf/detail/run_plan.hpp>
+#include <polypath/mapf/detail/workspace.hpp>
+
+namespace polypath {
+
+namespace detail {
+
+/// Moves agents along fixed routes, one step of time after another.
+class wait_insertion {
+ public:
+  wait_insertion(const instance& problem, path_set routes)
+      : problem_(problem),
+        routes_(std::move(routes)),
+        done_(routes_.size()),
+        moving_(routes_.size()),
+        claimant_(problem.map.size(), none, problem.spent) {}
+
+  /// The timed paths; nothing if a step comes in which no agent can move.
+  std::optional<path_set> run() {
+    path_set paths;
+    for (const auto& route : routes_) paths.push_back({route[0]});
+    while (true) {
+      for (index a = 0; a < routes_.size(); ++a) moving_[a] = left(a) > 0;
+      if (std::find(moving_.begin(), moving_.end(), true) == moving_.end()) return paths;
+      while (const std::optional<index> loser = find_loser()) moving_[*loser] = false;
+      if (std::find(moving_.begin(), moving_.end(), true) == moving_.end()) return std::nullopt;
+      for (index a = 0; a < routes_.size(); ++a) {
+        if (left(a) > 0) paths[a].push_back(next(a));
+        if (moving_[a]) ++done_[a];
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] std::size_t left(index a) const { return routes_[a].size() - 1 - done_[a]; }
+  [[nodiscard]] index now(index a) const { return routes_[a][done_[a]]; }
+  [[nodiscard]] index next(index a) const { return routes_[a][done_[a] + (moving_[a] ? 1 : 0)]; }
+
+  /// An agent that must wait. Of two that want one vertex, it is the one with more left to go.
+  std::optional<index> find_loser() {
+    problem_.spent.tick(routes_.size());
+    std::optional<index> loser;
+    for (index a = 0; a < routes_.size() && !loser; ++a) {
+      if (problem_.vanish && left(a) == 0) continue;
+      const index rival = std::exchange(claimant_[next(a)], a);
+      const index ahead = claimant_[now(a)];
+      if (rival != none) {
+        loser = moving_[rival] && (!moving_[a] || left(rival) >= left(a)) ? rival : a;
+      } else if (ahead != none && ahead != a && now(ahead) == next(a)) {
+        loser = a;
+      }
+    }
+    for (index a = 0; a < routes_.size(); ++a) claimant_[next(a)] = none;
+    return loser;
+  }
+
+  const instance& problem_;
+  path_set routes_;
+  std::vector<std::size_t> done_;
+  std::vector<bool> moving_;
+  buffer<index> claimant_;
+};
+
+inline status plan_independently(instance& problem, incumbent& best) {
+  workspace shared(problem);
+  path_set routes(problem.agents());
+  for (index a = 0; a < problem.agents(); ++a) {
+    problem.spent.expand();
+    const soft_timeline alone{shared.constraints, nullptr, a};
+    if (!shared.search.find(shared.whole_journey(a, 0), alone, routes[a])) return status::gave_up;
+  }
+  const std::optional<path_set> paths = wait_insertion(problem, std::move(routes)).run();
+  if (!paths) return status::gave_up;
+  best.offer(problem, *paths);
+  return status::feasible;
+}
+
+}  // namespace detail
+
+/// Plans each agent alone, and inserts waits. The status is `feasible`, unless the plan meets the
+/// lower bound. The A* searches' expansions are `statistics::low_level_expanded`.
+template <graph_like Graph>
+plan_result<Graph> independent_a_star(const plan_problem<Graph>& problem,
+                                      const plan_options<Graph>& options = {}) {
+  return detail::run_plan("independent", problem, options.limits, options.observer,
+                          [](auto& numbered, detail::incumbent& best) {
+                            return detail::plan_independently(numbered.numbered, best);
+                          });
+}
+
+}  // namespace polypath
