@@ -1,0 +1,126 @@
+/// \file
+/// The Time-Interval-Space Forest of MGCBS, as a component of its own.
+///
+/// Guarantee: each answer equals that of a search over time and space.
+/// Assumes: unit-time moves on a finite graph.
+/// Cost: a query whose static shortest path is clear only walks that path. Otherwise the goal
+/// interval's tree grows until it reaches the query, and later queries reuse it.
+/// Paper: Tang et al., "MGCBS", 2024, section 5.2.
+#pragma once
+
+#include <polypath/mapf/detail/numbered_problem.hpp>
+#include <polypath/mapf/multi_goal/detail/tis_tree.hpp>
+
+namespace polypath {
+
+/// A longest stretch of time in which a vertex is not forbidden.
+struct safe_interval {
+  /// The `last` of an interval that never ends. Times are below it.
+  static constexpr std::uint32_t for_ever = detail::never;
+
+  std::uint32_t first = 0;        ///< The first time in it.
+  std::uint32_t last = for_ever;  ///< The last time in it.
+
+  /// The same times.
+  friend bool operator==(const safe_interval&, const safe_interval&) = default;
+};
+
+/// Shortest paths from any vertex, at any time, into a safe interval of a goal, for one agent under
+/// constraints. It refers to the graph, which must outlive it. Queries change it, so each thread
+/// needs its own. Every function throws `std::invalid_argument` for a vertex that it does not have.
+template <graph_like Graph>
+class tis_forest {
+ public:
+  using vertex_type = vertex_t<Graph>;  ///< The graph's vertex type.
+
+  /// Covers every vertex that can be reached from `roots`.
+  tis_forest(const Graph& graph, const std::vector<vertex_type>& roots) : numbers_(graph, spent_) {
+    for (const vertex_type& root : roots) {
+      detail::check_vertex(graph, root, "the root");
+      numbers_.intern(root);
+    }
+    detail::explore(graph, numbers_, map_, spent_);
+    constraints_ = std::make_unique<detail::constraint_table>(map_.size(), spent_);
+    forest_ = std::make_unique<detail::tis_trees>(map_, *constraints_, spent_);
+  }
+  /// A temporary graph would not outlive the forest.
+  tis_forest(const Graph&& graph, const std::vector<vertex_type>& roots) = delete;
+
+  /// Forbids being on `at` at `time`.
+  void forbid_vertex(const vertex_type& at, std::uint32_t time) {
+    constraints_->add({detail::constraint::rule::vertex, 0, number(at), checked(time)});
+    forest_->clear();
+  }
+
+  /// Forbids the move from `from` that arrives on `to` at time `arrival`.
+  void forbid_move(const vertex_type& from, const vertex_type& to, std::uint32_t arrival) {
+    if (map_.arc_between(number(from), number(to)) == detail::none) {
+      detail::reject("there is no move from ", from, " to ", to);
+    }
+    constraints_->add(
+        {detail::constraint::rule::edge, 0, number(to), checked(arrival), arrival, number(from)});
+    forest_->clear();
+  }
+
+  /// The safe intervals of a vertex, in order. The last one never ends.
+  [[nodiscard]] std::vector<safe_interval> safe_intervals(const vertex_type& at) const {
+    std::vector<safe_interval> found;
+    detail::for_each_safe_interval(*constraints_, number(at), [&](detail::interval safe) {
+      found.push_back({safe.first, safe.last});
+    });
+    return found;
+  }
+
+  /// The fewest steps from `from` at `time` to `goal` within `interval`, one of its safe intervals.
+  /// Empty if that is impossible.
+  std::optional<std::uint32_t> path_length(const vertex_type& from, std::uint32_t time,
+                                           const vertex_type& goal, safe_interval interval) {
+    const detail::index arrival = tree(goal, interval).arrival(number(from), checked(time));
+    return arrival == detail::never ? std::nullopt : std::optional(arrival - time);
+  }
+
+  /// Such a path: the vertex at each time from `time` on. Empty if there is none.
+  std::vector<vertex_type> path(const vertex_type& from, std::uint32_t time,
+                                const vertex_type& goal, safe_interval interval) {
+    std::vector<detail::index> steps{number(from)};
+    if (tree(goal, interval).arrival(steps[0], checked(time), &steps) == detail::never) return {};
+    std::vector<vertex_type> found;
+    found.reserve(steps.size());
+    for (const detail::index step : steps) found.push_back(numbers_[step]);
+    return found;
+  }
+
+ private:
+  [[nodiscard]] detail::index number(const vertex_type& vertex) const {
+    const detail::index found = numbers_.find(vertex);
+    if (found == detail::none || numbers_[found] != vertex) {
+      detail::reject(vertex, " cannot be reached from the forest's roots");
+    }
+    return found;
+  }
+
+  static std::uint32_t checked(std::uint32_t time) {
+    if (time >= safe_interval::for_ever / 2)
+      detail::reject("the time ", time, " is not below ", safe_interval::for_ever / 2);
+    return time;
+  }
+
+  detail::tis_tree& tree(const vertex_type& goal, safe_interval interval) {
+    const std::vector<safe_interval> known = safe_intervals(goal);
+    if (std::find(known.begin(), known.end(), interval) == known.end()) {
+      detail::reject("the times ", interval.first, " to ", interval.last,
+                     " are not a safe interval of ", goal);
+    }
+    return forest_->tree(number(goal), {interval.first, interval.last},
+                         distances_.to(number(goal)));
+  }
+
+  detail::budget spent_;
+  detail::vertex_numbers<Graph> numbers_;
+  detail::roadmap map_{spent_};
+  detail::distance_tables distances_{map_, spent_};
+  std::unique_ptr<detail::constraint_table> constraints_;
+  std::unique_ptr<detail::tis_trees> forest_;
+};
+
+}  // namespace polypath
