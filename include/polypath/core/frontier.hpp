@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory_resource>
+#include <utility>
 
 #include <polypath/core/cost.hpp>
 

@@ -9,6 +9,7 @@
 #include <functional>
 #include <limits>
 #include <stop_token>
+#include <utility>
 
 #include <polypath/detail/base.hpp>
 
@@ -137,6 +138,8 @@ class budget {
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
+  friend class preprocessing;
+
   static constexpr std::uint64_t poll_interval = 256;
   static constexpr double progress_seconds = 0.1;
   // A search stops this much early, so that it has given its memory back by the time limit.
@@ -150,6 +153,26 @@ class budget {
   budget* account_ = this;
   std::atomic<std::size_t> bytes_ = 0;
   std::atomic<std::size_t> peak_ = 0;
+};
+
+/// While it lives, a search that builds a heuristic does not count as expansions.
+class preprocessing {
+ public:
+  explicit preprocessing(budget& spent)
+      : budget_(spent),
+        before_(spent.count),
+        cap_(std::exchange(spent.allowed_.expansions, ~std::uint64_t{0})) {}
+  preprocessing(const preprocessing&) = delete;
+  preprocessing& operator=(const preprocessing&) = delete;
+  ~preprocessing() {
+    budget_.count = before_;
+    budget_.allowed_.expansions = cap_;
+  }
+
+ private:
+  budget& budget_;
+  counters before_;
+  std::uint64_t cap_;
 };
 
 /// Bytes that a search holds outside its own containers, such as the paths of its solutions.

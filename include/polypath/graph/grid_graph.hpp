@@ -92,9 +92,10 @@ class grid_graph {
       return contains(from) && contains(to);
     }
     bool clear = true;
-    detail::for_each_swept_cell(position(from), position(to), radius, {0, 0},
-                                {map_.width() - 1, map_.height() - 1},
-                                [&](cell swept) { clear = clear && map_.is_free(swept); });
+    detail::for_each_swept_cell(
+        position(from), position(to), radius, {0, 0}, {map_.width() - 1, map_.height() - 1},
+        [&](cell near) { return clear && !map_.is_free(near); },
+        [&](cell /*swept*/) { clear = false; });
     return clear;
   }
 

@@ -50,9 +50,9 @@ class all_fronts {
     check_no_overflow(next.f);
     // The entry and the label's record in the trail have the same position.
     if (newest_.size() < search.space.size()) newest_.resize(search.space.size(), none);
-    const index entry = entries_.push_back({next.f, newest_[next.vertex]});
+    const index added = entries_.push_back({next.f, newest_[next.vertex]});
     search.expand_fully(next, *this);
-    newest_[next.vertex] = entry;
+    newest_[next.vertex] = added;
     search.count_labels(entries_.size());
   }
 

@@ -50,10 +50,11 @@ inline void check_radius(double radius) {
   }
 }
 
-/// Calls `visit` for each cell from `low` to `high` that the disc overlaps. A disc of radius 0
-/// also counts the cells that it only touches, so it never slips between two corners.
-template <std::invocable<cell> Visit>
-void for_each_swept_cell(point a, point b, double radius, cell low, cell high, Visit visit) {
+/// Calls `visit` for each `wanted` cell from `low` to `high` that the disc overlaps. A disc of
+/// radius 0 also counts the cells that it only touches, so it never slips between two corners.
+template <std::predicate<cell> Wanted, std::invocable<cell> Visit>
+void for_each_swept_cell(point a, point b, double radius, cell low, cell high, Wanted wanted,
+                         Visit visit) {
   const double reach = std::max(radius - touch_tolerance, touch_tolerance);
   const auto within = [](double value, int least, int most) {
     return static_cast<int>(std::clamp<double>(std::round(value), least, most));
@@ -63,7 +64,8 @@ void for_each_swept_cell(point a, point b, double radius, cell low, cell high, V
   for (int y = within(std::min(a.y, b.y) - reach, low.y, high.y); y <= last_y; ++y) {
     for (int x = within(std::min(a.x, b.x) - reach, low.x, high.x); x <= last_x; ++x) {
       const point middle = centre({x, y});
-      if (gap_to_square(minus(a, middle), minus(b, middle)) < reach) visit(cell{x, y});
+      if (wanted(cell{x, y}) && gap_to_square(minus(a, middle), minus(b, middle)) < reach)
+        visit(cell{x, y});
     }
   }
 }
@@ -78,12 +80,15 @@ inline void add_sweep(point a, point b, double radius, std::vector<cell>& cells)
     if (!(size <= max_reach)) reject("a move or a radius spans ", size, " cells, over ", max_reach);
   }
   constexpr int far = 2 * max_reach + 1;
-  for_each_swept_cell(a, b, radius, {-far, -far}, {far, far}, [&](cell swept) {
-    const auto place = std::lower_bound(cells.begin(), cells.end(), swept, [](cell p, cell q) {
-      return p.y != q.y ? p.y < q.y : p.x < q.x;
-    });
-    if (place == cells.end() || *place != swept) cells.insert(place, swept);
-  });
+  const auto place_of = [&](cell swept) {
+    return std::lower_bound(cells.begin(), cells.end(), swept,
+                            [](cell p, cell q) { return p.y != q.y ? p.y < q.y : p.x < q.x; });
+  };
+  const auto is_new = [&](cell swept) {
+    return place_of(swept) == cells.end() || *place_of(swept) != swept;
+  };
+  for_each_swept_cell(a, b, radius, {-far, -far}, {far, far}, is_new,
+                      [&](cell swept) { cells.insert(place_of(swept), swept); });
 }
 
 }  // namespace polypath::detail

@@ -8,6 +8,12 @@ namespace polypath::detail {
 /// Some of the agents, by number.
 using group = std::vector<index>;
 
+inline group first_numbers(std::size_t count) {
+  group all(count);
+  for (index i = 0; i < count; ++i) all[i] = i;
+  return all;
+}
+
 /// A path for each agent of the instance; empty for those that a solver does not plan.
 using path_set = std::vector<std::vector<index>>;
 
@@ -23,11 +29,7 @@ struct instance {
 
   [[nodiscard]] index agents() const { return to_index(tours.size()); }
 
-  [[nodiscard]] group everyone() const {
-    group all(tours.size());
-    for (index a = 0; a < all.size(); ++a) all[a] = a;
-    return all;
-  }
+  [[nodiscard]] group everyone() const { return first_numbers(tours.size()); }
 
   [[nodiscard]] bool single_goals() const {
     return std::all_of(tours.begin(), tours.end(), [](const tour& each) { return each.single(); });

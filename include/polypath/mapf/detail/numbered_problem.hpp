@@ -9,12 +9,13 @@ namespace polypath::detail {
 
 /// Numbers every vertex that can be reached from those in `numbers`, and lists its arcs.
 template <graph_like Graph>
-void explore(const Graph& graph, vertex_numbers<Graph>& numbers, roadmap& map, budget& spent) {
+void explore(const Graph& graph, vertex_numbers<Graph>& numbers, roadmap& map, budget& spent,
+             bool parallel_arcs = false) {
   for (index v = 0; v < numbers.size(); ++v) {
     const vertex_t<Graph> from = numbers[v];
     const auto add = [&](const vertex_t<Graph>& to, const auto&... /*cost*/) {
       spent.tick();
-      map.add_arc(numbers.intern(to).first);
+      map.add_arc(numbers.intern(to).first, parallel_arcs);
     };
     if constexpr (requires { graph.for_each_neighbor(from, add); }) {
       graph.for_each_neighbor(from, add);
@@ -27,6 +28,11 @@ void explore(const Graph& graph, vertex_numbers<Graph>& numbers, roadmap& map, b
   map.finish();
 }
 
+struct numbering {
+  bool ordered = false;
+  bool parallel_arcs = false;
+};
+
 template <graph_like Graph>
 class numbered_problem {
  public:
@@ -35,7 +41,7 @@ class numbered_problem {
   instance numbered;
   vertex_numbers<Graph> numbers;
 
-  POLYPATH_COLD numbered_problem(const team<Graph>& problem, bool ordered, budget& spent)
+  POLYPATH_COLD numbered_problem(const team<Graph>& problem, numbering rules, budget& spent)
       : numbered(spent), numbers(problem.graph(), spent), problem_(problem) {
     const auto& agents = problem.agents;
     for (std::size_t a = 0; a < agents.size(); ++a) {
@@ -47,11 +53,11 @@ class numbered_problem {
       }
     }
     std::vector<std::vector<index>> goals;
-    for (std::size_t a = 0; a < agents.size(); ++a) goals.push_back(goals_of(a, ordered));
-    explore(problem.graph(), numbers, numbered.map, spent);
+    for (std::size_t a = 0; a < agents.size(); ++a) goals.push_back(goals_of(a, rules.ordered));
+    explore(problem.graph(), numbers, numbered.map, spent, rules.parallel_arcs);
     numbered.vanish = problem.at_goal == goal_rule::vanish;
     for (index a = 0; a < agents.size(); ++a) {
-      numbered.tours.emplace_back(a, std::move(goals[a]), ordered, numbered.distances, spent);
+      numbered.tours.emplace_back(a, std::move(goals[a]), rules.ordered, numbered.distances, spent);
     }
   }
 

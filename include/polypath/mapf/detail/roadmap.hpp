@@ -14,7 +14,7 @@ inline constexpr index never = index{1} << 29U;
 /// An agent's vertex at each time, from 0 to its final arrival.
 using path_view = std::span<const index>;
 
-/// It has no self-loops and no parallel arcs.
+/// It has no self-loops, and parallel arcs only where their costs matter.
 class roadmap {
  public:
   /// Each vertex's cell, if the graph is a 4-connected grid or a part of one; otherwise empty.
@@ -23,11 +23,11 @@ class roadmap {
   explicit roadmap(budget& spent)
       : cells(spent), first_(1, 0, spent), heads_(spent), first_in_(spent), tails_(spent) {}
 
-  /// Adds an arc from the vertex being listed, unless it is a loop or a repeat.
-  void add_arc(index head) {
+  /// Adds an arc from the vertex being listed, unless it is a loop or an unwanted repeat.
+  void add_arc(index head, bool parallel_arcs) {
     const bool known =
         std::find(heads_.begin() + first_.back(), heads_.end(), head) != heads_.end();
-    if (!known && head != size()) heads_.push_back(head);
+    if ((parallel_arcs || !known) && head != size()) heads_.push_back(head);
   }
 
   void end_vertex() {

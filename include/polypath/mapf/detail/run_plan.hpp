@@ -45,7 +45,7 @@ struct incumbent {
   }
 };
 
-/// `search(numbered, best)` returns `feasible`, `infeasible` or `gave_up`.
+/// `search(numbered, best)` returns `feasible`, `bounded`, `infeasible` or `gave_up`.
 template <graph_like Graph, std::invocable<numbered_problem<Graph>&, incumbent&> Search>
 plan_result<Graph> run_plan(std::string_view algorithm, const plan_problem<Graph>& problem,
                             const limits& wanted, const observer<plan_t<Graph>>& watcher,
@@ -74,7 +74,8 @@ plan_result<Graph> run_plan(std::string_view algorithm, const plan_problem<Graph
   const auto collect = [&](const numbered_problem<Graph>& numbered, plan_result<Graph>& found) {
     if (best.cost) {
       if (stopped_early(found.status) && !best.proven()) found.reason = to_string(found.status);
-      found.status = best.proven() ? status::optimal : status::feasible;
+      if (found.status != status::bounded) found.status = status::feasible;
+      if (best.proven()) found.status = status::optimal;
       found.solutions.push_back(best_plan(numbered));
     }
     if (found.status != status::infeasible) found.lower_bound = {best.lower_bound};
@@ -82,7 +83,8 @@ plan_result<Graph> run_plan(std::string_view algorithm, const plan_problem<Graph
       found.reason = numbered.deadlock(best.stuck);
     }
   };
-  return run_team(algorithm, problem, problem.ordered, wanted, watcher, solve, collect);
+  return run_team(algorithm, problem, {.ordered = problem.ordered}, wanted, watcher, solve,
+                  collect);
 }
 
 }  // namespace polypath::detail

@@ -7,25 +7,33 @@
 
 namespace polypath::detail {
 
-/// Numbers the problem, tries the cheap proofs that it has no plan, and runs `search(numbered,
-/// found)`, which returns a status. `collect(numbered, found)` runs even after a limit.
-template <class Solution, graph_like Graph, class Search, class Collect>
-result<Solution> run_team(std::string_view algorithm, const team<Graph>& problem, bool ordered,
-                          const limits& wanted, const observer<Solution>& watcher, Search search,
-                          Collect collect) {
+/// Numbers the problem, and runs `search(numbered, found)`, which returns a status.
+/// `collect(numbered, found)` runs even after a limit, and `release()` even after an exception.
+template <class Solution, graph_like Graph, class Search, class Collect,
+          std::invocable Release = void(*)()>
+result<Solution> run_team(
+    std::string_view algorithm, const team<Graph>& problem, numbering rules, const limits& wanted,
+    const observer<Solution>& watcher, Search search, Collect collect, Release release = [] {}) {
   result<Solution> found{.algorithm = algorithm};
   budget spent;
   start(spent, wanted, watcher.on_progress);
   {
     std::optional<numbered_problem<Graph>> numbered;
+    const std::unique_ptr<Release, void (*)(Release*)> guard(&release,
+                                                             [](Release* call) { (*call)(); });
     found.status = run_limited(spent, [&] {
-      numbered.emplace(problem, ordered, spent);
+      numbered.emplace(problem, rules, spent);
       return search(*numbered, found);
     });
     if (numbered) collect(*numbered, found);
   }
   found.stats = statistics_of(spent);
   return found;
+}
+
+inline void check_weight(double weight) {
+  if (!std::isfinite(weight) || weight < 1)
+    reject("the weight must be a finite number of at least 1, not ", weight);
 }
 
 /// Whether one of the cheap proofs holds; `reason` then says which.

@@ -17,7 +17,8 @@ class trail {
     enabled_ = paths;
   }
 
-  [[nodiscard]] bool enabled() const { return enabled_; }
+  [[nodiscard]] std::size_t size() const { return records_.size(); }
+  [[nodiscard]] index parent_of(index number) const { return records_[number].parent; }
 
   POLYPATH_INLINE index add(index vertex, index parent) {
     return enabled_ ? records_.push_back({vertex, parent}) : none;
