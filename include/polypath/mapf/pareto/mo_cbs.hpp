@@ -1,0 +1,25 @@
+/// \file
+/// MO-CBS with binary branching: the whole Pareto front for many agents, by a constraint tree.
+///
+/// Guarantee: as for `mom_star`, except that it may run until a limit on a problem without a plan.
+/// Cost: exponential in the conflicts to be resolved, not in the number of agents.
+/// Paper: Ren, Li, Zhang, Koenig, Rathinam and Choset, "Binary Branching Multi-Objective
+/// Conflict-Based Search for Multi-Agent Path Finding", ICAPS 2023.
+#pragma once
+
+#include <polypath/mapf/pareto/detail/mo_cbs_search.hpp>
+#include <polypath/mapf/pareto/detail/run_pareto.hpp>
+
+namespace polypath {
+
+/// Finds the Pareto-optimal plans with MO-CBS.
+template <graph_like Graph>
+pareto_result<Graph> mo_cbs(const pareto_problem<Graph>& problem,
+                            const pareto_options<Graph>& options = {}) {
+  return detail::run_pareto(
+      "mocbs", problem, options, [](auto& costed, const detail::group& agents, const auto& front) {
+        return std::make_unique<detail::mo_cbs_search<cost_t<Graph>>>(costed, agents, front);
+      });
+}
+
+}  // namespace polypath
