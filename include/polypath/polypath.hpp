@@ -10,7 +10,9 @@
 #include <polypath/core/graph.hpp>
 #include <polypath/core/limits.hpp>
 #include <polypath/core/result.hpp>
+#include <polypath/core/version.hpp>
 #include <polypath/graph/adjacency_graph.hpp>
+#include <polypath/graph/clearance.hpp>
 #include <polypath/graph/geometry.hpp>
 #include <polypath/graph/grid_graph.hpp>
 #include <polypath/graph/grid_map.hpp>

@@ -18,6 +18,23 @@ struct grid_options {
   double radius = 0;
 };
 
+namespace detail {
+
+inline std::vector<cell> grid_steps(int count) {
+  if (count != 4 && count != 8 && count != 16 && count != 32) {
+    reject("neighbors must be 4, 8, 16 or 32, not ", count);
+  }
+  std::vector<cell> steps;
+  for (cell step : {cell{1, 0}, {1, 1}, {2, 1}, {1, 2}, {3, 1}, {1, 3}, {3, 2}, {2, 3}}) {
+    for (int turn = 0; turn < 4 && std::ssize(steps) < count; ++turn, step = {-step.y, step.x}) {
+      steps.push_back(step);
+    }
+  }
+  return steps;
+}
+
+}  // namespace detail
+
 /// The free cells of a map and the straight moves between them. It is dense and reversible, and
 /// stores no arcs. By default a move costs its length.
 template <cost_like Cost = cost_vector<double, 1>>
@@ -36,17 +53,11 @@ class grid_graph {
   grid_graph(grid_map map, MoveCost cost, const grid_options& options = {},
              std::size_t objective_count = detail::fixed_size<Cost>)
       : map_(std::move(map)), cost_(std::move(cost)), objectives_(objective_count) {
-    const int count = options.neighbors;
-    if (count != 4 && count != 8 && count != 16 && count != 32) {
-      detail::reject("neighbors must be 4, 8, 16 or 32, not ", count);
-    }
-    for (cell step : {cell{1, 0}, {1, 1}, {2, 1}, {1, 2}, {3, 1}, {1, 3}, {3, 2}, {2, 3}}) {
-      for (int turn = 0; turn < 4 && std::ssize(moves_) < count; ++turn, step = {-step.y, step.x}) {
-        moves_.push_back({step, {}});
-        std::vector<cell>& sweep = moves_.back().sweep;
-        detail::add_sweep({}, detail::centre(step), options.radius, sweep);
-        std::erase_if(sweep, [&](cell swept) { return swept == cell{} || swept == step; });
-      }
+    for (const cell step : detail::grid_steps(options.neighbors)) {
+      moves_.push_back({step, {}});
+      std::vector<cell>& sweep = moves_.back().sweep;
+      detail::add_sweep({}, detail::centre(step), options.radius, sweep);
+      std::erase_if(sweep, [&](cell swept) { return swept == cell{} || swept == step; });
     }
   }
 

@@ -9,9 +9,6 @@
 
 namespace polypath::io {
 
-/// The `format_version` that `to_json` writes.
-inline constexpr int json_format_version = 1;
-
 namespace detail {
 
 inline std::string json_string(std::string_view text) {

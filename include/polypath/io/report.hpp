@@ -10,6 +10,9 @@
 
 namespace polypath::io {
 
+/// The `format_version` that `to_json` writes.
+inline constexpr int json_format_version = 1;
+
 /// A vertex as it is shown.
 struct place {
   std::string name{};             ///< Its name, if it has one.

@@ -6,20 +6,9 @@
 
 #include <polypath/io/detail/bytes.hpp>
 #include <polypath/io/detail/encoding.hpp>
+#include <polypath/io/text_options.hpp>
 
 namespace polypath::io {
-
-/// Settles what a file leaves open.
-struct text_options {
-  /// The code page of a file that is not Unicode, such as "windows-1251". By default such a file
-  /// is read as Windows-1252, with a note.
-  std::string encoding{};
-  /// '.' or ','. By default the file's own numbers decide, and one that could be read both ways,
-  /// such as 1,234, is an error.
-  char decimal_mark = 0;
-  /// Told, as `file:line: note`, of what a reader assumed or passed over.
-  std::function<void(std::string_view)> on_note{};
-};
 
 /// A file's text as UTF-8 with LF line ends. The file may be gzipped, in UTF-8, UTF-16, UTF-32 or
 /// a Windows code page, with any line ends. Readers take one of these, and a path converts to it.

@@ -31,8 +31,6 @@ using plan_result = result<plan_t<Graph>>;
 /// Options for the solvers of a `plan_problem` that have no settings of their own.
 template <graph_like Graph>
 struct plan_options {
-  /// Seeds the solvers that make random choices.
-  std::uint64_t seed = 0;
   /// When to stop early.
   polypath::limits limits{};
   /// Callbacks for progress and plans.

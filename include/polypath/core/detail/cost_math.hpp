@@ -107,7 +107,9 @@ POLYPATH_INLINE bool lex_less(const Cost& a, const Cost& b, std::size_t first = 
   bool less = false;
   for_each_objective(a, [&](std::size_t from_end) {
     const std::size_t i = a.size() - 1 - from_end;
-    if (i >= first) less = (a[i] < b[i]) | ((a[i] == b[i]) & less);
+    const bool below = a[i] < b[i];
+    const bool equal = a[i] == b[i];
+    if (i >= first) less = below | (equal & less);
   });
   return less;
 }

@@ -10,13 +10,6 @@ namespace polypath::io::detail {
 inline constexpr std::int64_t max_graph_size = (std::int64_t{1} << 31U) - 2;
 inline constexpr std::size_t max_cost_columns = 64;
 
-/// The file's name without its folder and endings.
-inline std::string stem_of(const text_file& file) {
-  std::filesystem::path name = std::filesystem::path(file.name()).filename();
-  if (name.extension() == ".gz") name = name.stem();
-  return name.stem().string();
-}
-
 class arc_collector {
  public:
   /// One objective for each name; an empty name gets a default.

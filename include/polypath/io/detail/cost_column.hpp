@@ -8,6 +8,13 @@
 
 namespace polypath::io::detail {
 
+/// The file's name without its folder and endings.
+inline std::string stem_of(const text_file& file) {
+  std::filesystem::path name = std::filesystem::path(file.name()).filename();
+  if (name.extension() == ".gz") name = name.stem();
+  return name.stem().string();
+}
+
 class cost_column {
  public:
   void reserve(std::size_t count) { units_.reserve(count); }

@@ -101,6 +101,13 @@ inline std::optional<decimal> parse_decimal(std::string_view text) {
   return number;
 }
 
+/// The shortest text that reads back as `value`, without an exponent.
+inline std::string plain_number(double value) {
+  std::array<char, 400> digits{};
+  return {digits.data(),
+          std::to_chars(digits.data(), &digits.back(), value, std::chars_format::fixed).ptr};
+}
+
 /// As in "12.5", exactly.
 inline std::string decimal_text(std::string digits, int places) {
   if (places == 0) return digits;

@@ -27,12 +27,12 @@ class portfolio {
     });
   }
 
-  status run() {
+  status run(double weight) {
     budget& spent = problem_.spent;
     const bool has_anytime = problem_.single_goals();
     // Small teams are mostly solved at once, so the exact solvers start ahead.
     double lead = problem_.agents() <= 100 ? -10.0 * turn : 1;
-    while (!best_.proven()) {
+    while (!best_.within(weight)) {
       const std::uint64_t start = spent.work();
       const bool exact_turn = !has_anytime || lead <= 0;
       if (exact_turn) {
@@ -45,7 +45,7 @@ class portfolio {
       const double share = exact_share();
       lead += static_cast<double>(spent.work() - start) * (exact_turn ? 1 - share : -share);
     }
-    return status::feasible;
+    return status::bounded;
   }
 
  private:

@@ -14,7 +14,10 @@ struct incumbent {
   group stuck{};
   std::function<void()> on_improvement{};
 
-  [[nodiscard]] bool proven() const { return cost && *cost <= lower_bound; }
+  [[nodiscard]] bool within(double factor) const {
+    return cost && static_cast<double>(*cost) <= factor * static_cast<double>(lower_bound);
+  }
+  [[nodiscard]] bool proven() const { return within(1); }
 
   void offer(const instance& problem, const path_set& found) {
     const std::int64_t offered = problem.cost(found);

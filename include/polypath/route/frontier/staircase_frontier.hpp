@@ -18,7 +18,9 @@ class staircase_frontier {
   [[nodiscard]] bool covers(const Cost& cost) const {
     if (steps_.empty()) return false;
     const step& nearest = *last_at_most(cost[1]);
-    return (nearest.second <= cost[1]) & (nearest.third <= cost[2]);
+    const value second = cost[1];
+    const value third = cost[2];
+    return (nearest.second <= second) & (nearest.third <= third);
   }
 
   /// See `frontier_policy`.

@@ -1,0 +1,85 @@
+/// \file
+/// Distance from obstacles, as an objective for a robot on a map.
+#pragma once
+
+#include <memory>
+
+#include <polypath/graph/grid_graph.hpp>
+#include <polypath/graph/lattice_graph.hpp>
+
+namespace polypath {
+
+/// Each cell's distance to the centre of the nearest blocked cell, up to `most`, in the order of
+/// `grid_map::index_of`. It takes time in proportion to the cells times `most`.
+inline std::vector<float> clearances(const grid_map& map, double most) {
+  if (!(most > 0 && most <= detail::max_reach)) {
+    detail::reject("the clearance must be above 0 and at most ", detail::max_reach, " cells, not ",
+                   most);
+  }
+  const auto reach = static_cast<int>(std::ceil(most));
+  std::vector<int> in_column(map.size(), reach);
+  for (const int direction : {1, -1}) {
+    for (int y = direction > 0 ? 0 : map.height() - 1; y >= 0 && y < map.height(); y += direction) {
+      for (int x = 0; x < map.width(); ++x) {
+        const cell before{x, y - direction};
+        const int onward = map.contains(before) ? in_column[map.index_of(before)] + 1 : reach;
+        int& gap = in_column[map.index_of({x, y})];
+        gap = map.is_blocked({x, y}) ? 0 : std::min(gap, onward);
+      }
+    }
+  }
+  std::vector<float> distances(map.size());
+  for (std::size_t i = 0; i < map.size(); ++i) {
+    const cell at = map.cell_at(i);
+    int least = reach * reach;
+    for (int x = std::max(at.x - reach, 0); x <= std::min(at.x + reach, map.width() - 1); ++x) {
+      const int dy = in_column[map.index_of({x, at.y})];
+      least = std::min(least, (x - at.x) * (x - at.x) + dy * dy);
+    }
+    distances[i] = static_cast<float>(std::min(std::sqrt(least), most));
+  }
+  return distances;
+}
+
+/// Three objectives for a `lattice_graph`: length, closeness to obstacles, and turning in degrees.
+/// Closeness is length again, weighted from 0 at `comfort` cells from an obstacle to 1 on it.
+class clearance_cost {
+ public:
+  /// The first two objectives count `units_per_cell` for each cell of length.
+  clearance_cost(const grid_map& map, double comfort, double units_per_cell = 100)
+      : distances_(std::make_shared<const std::vector<float>>(clearances(map, comfort))),
+        comfort_(comfort),
+        units_(units_per_cell) {}
+
+  /// The cost of making `motion` from `from`, on the map that this was made for.
+  cost_vector<int, 3> operator()(const grid_map& map, const pose& from,
+                                 const motion_primitive& motion) const {
+    double closeness = 0;
+    for (const cell offset : motion.sweep) {
+      const cell swept{from.x + offset.x, from.y + offset.y};
+      if (map.contains(swept)) closeness += 1 - (*distances_)[map.index_of(swept)] / comfort_;
+    }
+    closeness /= static_cast<double>(std::max<std::size_t>(motion.sweep.size(), 1));
+    return {rounded(units_ * motion.length), rounded(units_ * motion.length * closeness),
+            rounded(motion.turning * 180 / std::numbers::pi)};
+  }
+
+ private:
+  static int rounded(double value) { return detail::clamped<int>(std::max(value, 0.0) + 0.5); }
+
+  std::shared_ptr<const std::vector<float>> distances_;
+  double comfort_;
+  double units_;
+};
+
+/// The moves of a `grid_graph`, as the primitives of a lattice with one heading.
+inline std::vector<motion_primitive> grid_primitives(const grid_options& options) {
+  std::vector<motion_primitive> primitives;
+  for (const cell step : detail::grid_steps(options.neighbors)) {
+    const motion_sample end{detail::centre(step)};
+    primitives.push_back(make_primitive(0, 0, {&end, 1}, options.radius));
+  }
+  return primitives;
+}
+
+}  // namespace polypath

@@ -1,0 +1,131 @@
+/// \file
+/// Readers for the maps and scenarios of the Moving AI Lab. Each throws `input_error`.
+#pragma once
+
+#include <polypath/io/detail/placement.hpp>
+
+namespace polypath::io {
+
+namespace detail {
+
+struct map_header {
+  std::int64_t width = 0;
+  std::int64_t height = 0;
+};
+
+inline map_header read_map_header(const text_file& file, line_reader& lines) {
+  const number_reader numbers(file);
+  map_header size;
+  for (bool titles = true; lines.next();) {
+    const std::string_view key = take_word(lines.text);
+    if (is_word(key, {"map"}) && lines.text.empty()) {
+      if (size.width == 0 || size.height == 0)
+        file.fail(lines.number, "the height and width must come before 'map'");
+      return size;
+    }
+    if (is_word(key, {"width", "height"})) {
+      (is_word(key, {"width"}) ? size.width : size.height) =
+          numbers.read_integer(trimmed(lines.text), lines.number, key, 1, grid_map::max_cells);
+    } else if (!is_word(key, {"type"})) {
+      if (!titles || lines.number > 16)
+        file.fail(lines.number, "expected 'type', 'height', 'width' or 'map', not ", excerpt(key));
+      file.note(lines.number, "read as a title");
+      continue;
+    }
+    titles = false;
+  }
+  file.fail(0, "is not a MovingAI map: it has no line 'map'");
+}
+
+inline bool is_obstacle(const text_file& file, std::size_t line, std::string_view rest) {
+  const char mark = lower(rest[0]);
+  if (std::string_view(".gse").find(mark) != std::string_view::npos) return false;
+  if (std::string_view("@otw").find(mark) != std::string_view::npos) return true;
+  file.fail(line, "unknown terrain at ", excerpt(rest),
+            "; . G S E are free, and @ O T W are blocked");
+}
+
+struct scenario_row {
+  std::size_t line;
+  cell start;
+  cell goal;
+};
+
+inline std::vector<scenario_row> read_scenario_rows(const text_file& file) {
+  const number_reader numbers(file);
+  std::vector<scenario_row> rows;
+  for (line_reader lines(file); lines.next();) {
+    std::vector<std::string_view> words;
+    while (!lines.text.empty()) words.push_back(take_word(lines.text));
+    if (rows.empty() && !is_digit(words[0][0]) && lines.number <= 16) {
+      if (!is_word(words[0], {"version"})) file.note(lines.number, "read as a title");
+      continue;
+    }
+    if (words.size() < 9)
+      file.fail(lines.number, "has ", words.size(), " fields; a scenario row has 9");
+    // From the right, because a map's name may have spaces.
+    const auto field = [&](std::size_t from_end, std::string_view what) {
+      return read_coordinate(numbers, words[words.size() - from_end], lines.number, what);
+    };
+    field(7, "the map's width");
+    field(6, "the map's height");
+    rows.push_back({lines.number,
+                    {field(5, "the start's x"), field(4, "the start's y")},
+                    {field(3, "the goal's x"), field(2, "the goal's y")}});
+  }
+  return rows;
+}
+
+}  // namespace detail
+
+/// Reads a `.map` file. `.`, `G`, `S` and `E` are free; `@`, `O`, `T` and `W` are blocked.
+inline grid_map read_map(const text_file& file) {
+  detail::line_reader lines(file);
+  const auto [width, height] = detail::read_map_header(file, lines);
+  const std::size_t header = lines.number;
+  // The rows are measured first, so that a header cannot claim memory that the file does not fill.
+  std::int64_t rows = 0;
+  for (detail::line_reader ahead = lines; ahead.next(); ++rows) {
+    if (rows == height) file.fail(ahead.number, "has more rows than its height of ", height);
+    if (std::ssize(ahead.text) != width)
+      file.fail(ahead.number, "has ", ahead.text.size(), " cells, but the width is ", width);
+  }
+  if (rows < height)
+    file.fail(header, "is followed by ", rows, " rows, but the height is ", height);
+  grid_map map = detail::make_map(file, header, width, height);
+  for (int y = 0; lines.next(); ++y) {
+    for (int x = 0; x < map.width(); ++x) {
+      map.block({x, y}, detail::is_obstacle(file, lines.number,
+                                            lines.text.substr(static_cast<std::size_t>(x))));
+    }
+  }
+  return map;
+}
+
+/// Reads the first `agents` rows of a `.scen` file. With several `goals`, agent i also takes the
+/// goals of rows i + agents, i + 2 * agents, and so on.
+inline grid_instance read_scenario(const text_file& file, grid_map map, std::size_t agents,
+                                   std::size_t goals = 1) {
+  if (goals == 0) detail::reject("each agent needs at least one goal");
+  const std::vector<detail::scenario_row> rows = detail::read_scenario_rows(file);
+  if (agents > rows.size() / goals) {
+    file.fail(0, "has ", rows.size(), " rows, too few for ", agents, " agents",
+              goals > 1 ? detail::concat(" with ", goals, " goals each") : "");
+  }
+  grid_instance read{.map = std::move(map),
+                     .agents = std::vector<agent<cell>>(agents),
+                     .radii = std::vector<double>(agents)};
+  detail::start_register starts;
+  for (std::size_t i = 0; i < agents * goals; ++i) {
+    const std::string name = detail::concat("agent ", i % agents);
+    if (i < agents) {
+      starts.add(file, rows[i].line, read.map, rows[i].start, name);
+      read.agents[i].start = rows[i].start;
+    }
+    detail::check_free(file, rows[i].line, read.map, rows[i].goal, "the goal of " + name);
+    read.agents[i % agents].goals.push_back(rows[i].goal);
+  }
+  return read;
+}
+
+}  // namespace polypath::io
