@@ -1,0 +1,32 @@
+// Prints a result, and writes the files that were asked for.
+#pragma once
+
+#include <string>
+
+#include <polypath/io/scene.hpp>
+#include <polypath/mapf/fault.hpp>
+
+#include "arguments.hpp"
+
+namespace cli {
+
+/// Throws now, and not after a long search, if a file's folder does not exist.
+void check_writable(const std::string& path);
+void check_writable(const search_arguments& arguments);
+
+int exit_code(polypath::status status);
+
+std::string json_line(const polypath::io::report& shown);
+
+/// Writes the files, prints the result, and returns the exit code.
+int deliver(const polypath::io::report& shown, const polypath::io::scene& setting,
+            const search_arguments& arguments);
+
+/// Prints what `check` found: the fault of the last of `checked` plans, or that all are valid.
+void print_verdict(const std::optional<polypath::fault<polypath::cell>>& found, std::size_t checked,
+                   bool json);
+
+/// A file's name without its folder, for a title.
+std::string file_name(const std::string& path);
+
+}  // namespace cli

@@ -1,0 +1,30 @@
+// A route search's flags, in the integer units of its objectives.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include <polypath/io/objective.hpp>
+
+#include "arguments.hpp"
+
+namespace cli {
+
+struct route_settings {
+  route_settings(const route_arguments& arguments, std::vector<polypath::io::objective> named);
+
+  std::vector<polypath::io::objective> objectives;
+  std::string algorithm;
+  double epsilon;
+  bool paths;
+  unsigned threads;
+  std::vector<std::int64_t> max_cost;
+  std::vector<double> partial;
+  std::vector<double> depth_first;
+};
+
+/// Each returns the exit code.
+int route_on_graph(const route_arguments& arguments);
+int route_on_map(const route_arguments& arguments);
+
+}  // namespace cli

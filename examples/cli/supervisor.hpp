@@ -1,0 +1,39 @@
+// The limits, the progress line and Ctrl-C of a running search.
+#pragma once
+
+#include <functional>
+#include <stop_token>
+
+#include <polypath/core/limits.hpp>
+#include <polypath/core/result.hpp>
+
+#include "arguments.hpp"
+
+namespace cli {
+
+/// Make it after loading: what the process holds by then counts against the memory limit.
+class supervisor {
+ public:
+  /// With several `searches` at once, they share the memory limit and show no progress.
+  explicit supervisor(const search_arguments& arguments, unsigned searches = 1);
+
+  polypath::limits limits;
+
+  /// Sets the limits and the observer of any solver's options.
+  template <class Options>
+  [[nodiscard]] Options watch(Options options) const {
+    options.limits = limits;
+    options.observer.on_progress = on_progress_;
+    return options;
+  }
+
+  /// Whether the user has pressed Ctrl-C, or `stop` was called.
+  [[nodiscard]] bool stopped() const;
+  void stop() { stop_.request_stop(); }
+
+ private:
+  std::stop_source stop_;
+  std::function<void(const polypath::statistics&)> on_progress_;
+};
+
+}  // namespace cli
