@@ -78,11 +78,15 @@ class budget {
   }
 
   /// Makes this the budget of a worker thread, with `owner`'s clock and memory account.
-  void assist(budget& owner, std::uint64_t expansions) {
-    start(
-        {.seconds = owner.allowed_.seconds, .expansions = expansions, .stop = owner.allowed_.stop});
+  void assist(budget& owner, std::stop_token stop) {
+    start({.seconds = owner.allowed_.seconds, .stop = std::move(stop)});
     watch_ = owner.watch_;
     account_ = owner.account_;
+  }
+
+  /// Sets the progress callback, and returns the old one.
+  std::function<void()> exchange_progress(std::function<void()> on_progress) {
+    return std::exchange(allowed_.on_progress, std::move(on_progress));
   }
 
   /// Records work, in units of some tens of nanoseconds.

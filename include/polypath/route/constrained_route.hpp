@@ -21,7 +21,7 @@ route_result<Graph> constrained_route(const Graph& graph, const vertex_t<Graph>&
   detail::route_query<Graph, frontier> query(graph, source, target, options, spent, {}, 1);
   return query.run("constrained", [&] {
     detail::label_setting<Graph, frontier> search(graph, spent);
-    detail::run_emoa(search, query, source, options);
+    detail::run_emoa_alone(search, query, source, options);
   });
 }
 

@@ -10,6 +10,7 @@
 #pragma once
 
 #include <polypath/route/detail/label_setting.hpp>
+#include <polypath/route/detail/parallel/slab_pipeline.hpp>
 #include <polypath/route/detail/route_query.hpp>
 #include <polypath/route/frontier/default_frontier.hpp>
 
@@ -19,13 +20,41 @@ namespace detail {
 
 template <graph_like Graph, frontier_policy<cost_t<Graph>> Frontier,
           dominance_policy<cost_t<Graph>> Dominance>
-void run_emoa(label_setting<Graph, Frontier>& search,
-              route_query<Graph, Frontier, Dominance>& query, const vertex_t<Graph>& source,
-              const route_options<Graph>& options) {
+void run_emoa_alone(label_setting<Graph, Frontier>& search,
+                    route_query<Graph, Frontier, Dominance>& query, const vertex_t<Graph>& source,
+                    const route_options<Graph>& options) {
   query.lower_bound = search.start(source, query.targets, options);
   full_expansion<label_setting<Graph, Frontier>, decltype(query.solutions)> strategy{
       search, query.solutions};
   search.run(strategy);
+}
+
+/// A query that turns out to be hard begins again on more threads, if it may.
+template <graph_like Graph, frontier_policy<cost_t<Graph>> Frontier,
+          dominance_policy<cost_t<Graph>> Dominance>
+void run_emoa(label_setting<Graph, Frontier>& search,
+              route_query<Graph, Frontier, Dominance>& query, const vertex_t<Graph>& source,
+              const route_options<Graph>& options) {
+  constexpr bool divisible =
+      std::same_as<Dominance, pareto_dominance> && fixed_size<cost_t<Graph>> != 1 &&
+      std::is_trivially_copyable_v<vertex_t<Graph>> && std::copyable<Frontier>;
+  constexpr std::uint64_t hard = 20'000;
+  std::optional<cost_t<Graph>> first;
+  if (divisible && options.threads > 1 && options.epsilon == 0 && options.max_cost.empty() &&
+      !options.limits.expansions) {
+    query.solutions.pause = [&](const cost_t<Graph>& cost) {
+      if (search.spent.count.expanded >= hard && cost.size() > 1 &&
+          cost[1] > (*query.lower_bound)[1])
+        first = cost;
+      return first.has_value();
+    };
+  }
+  run_emoa_alone(search, query, source, options);
+  if constexpr (divisible) {
+    if (first)
+      slab_pipeline<Graph, Frontier>(search, query, options)
+          .run(source, (*query.lower_bound)[1], (*first)[1]);
+  }
 }
 
 }  // namespace detail

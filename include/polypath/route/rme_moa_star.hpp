@@ -107,13 +107,14 @@ POLYPATH_COLD Cost setting_as_cost(const std::vector<double>& values, std::size_
   return cost;
 }
 
-template <graph_like Graph, dominance_policy<cost_t<Graph>> Dominance>
+template <template <class> class Frontier, graph_like Graph,
+          dominance_policy<cost_t<Graph>> Dominance>
 route_result<Graph> run_rme(std::string_view algorithm, const Graph& graph,
                             const vertex_t<Graph>& source, const vertex_t<Graph>& target,
                             const per_objective& partial, const per_objective& depth_first,
                             const route_options<Graph>& options, Dominance dominance) {
   using cost = cost_t<Graph>;
-  using frontier = default_frontier<cost>;
+  using frontier = Frontier<cost>;
   budget spent;
   route_query<Graph, frontier, Dominance> query(graph, source, target, options, spent,
                                                 std::move(dominance));
@@ -135,21 +136,24 @@ route_result<Graph> run_rme(std::string_view algorithm, const Graph& graph,
 
 }  // namespace detail
 
-/// Finds the Pareto-optimal routes from `source` to `target` with RME-MOA*. Throws as `emoa_star`
-/// does.
-template <graph_like Graph, dominance_policy<cost_t<Graph>> Dominance = pareto_dominance>
+/// Finds the Pareto-optimal routes from `source` to `target` with RME-MOA*. It takes a `Frontier`,
+/// and throws, as `emoa_star` does.
+template <template <class> class Frontier = default_frontier, graph_like Graph,
+          dominance_policy<cost_t<Graph>> Dominance = pareto_dominance>
+  requires frontier_policy<Frontier<cost_t<Graph>>, cost_t<Graph>>
 route_result<Graph> rme_moa_star(const Graph& graph, const vertex_t<Graph>& source,
                                  const vertex_t<Graph>& target,
                                  const rme_options<Graph>& options = {}, Dominance dominance = {}) {
-  return detail::run_rme("rme", graph, source, target, options.partial, options.depth_first,
-                         {.epsilon = options.epsilon,
-                          .max_cost = options.max_cost,
-                          .other_targets = options.other_targets,
-                          .heuristic = options.heuristic,
-                          .paths = options.paths,
-                          .limits = options.limits,
-                          .observer = options.observer},
-                         std::move(dominance));
+  return detail::run_rme<Frontier>("rme", graph, source, target, options.partial,
+                                   options.depth_first,
+                                   {.epsilon = options.epsilon,
+                                    .max_cost = options.max_cost,
+                                    .other_targets = options.other_targets,
+                                    .heuristic = options.heuristic,
+                                    .paths = options.paths,
+                                    .limits = options.limits,
+                                    .observer = options.observer},
+                                   std::move(dominance));
 }
 
 /// Finds the Pareto-optimal routes from `source` to `target` with PIDMOA*: depth first from the
@@ -159,8 +163,8 @@ route_result<Graph> pidmoa_star(const Graph& graph, const vertex_t<Graph>& sourc
                                 const vertex_t<Graph>& target,
                                 const route_options<Graph>& options = {},
                                 Dominance dominance = {}) {
-  return detail::run_rme("pidmoa", graph, source, target, 0, unlimited, options,
-                         std::move(dominance));
+  return detail::run_rme<default_frontier>("pidmoa", graph, source, target, 0, unlimited, options,
+                                           std::move(dominance));
 }
 
 }  // namespace polypath

@@ -42,7 +42,10 @@ struct route_options {
   std::function<cost_t<Graph>(const vertex_t<Graph>&)> heuristic{};
   /// Turn this off to get only the costs, which saves most of the memory.
   bool paths = true;
-  /// The most threads that the search may use.
+  /// The most threads to use. EMOA* uses them on a hard query for the whole front: one without
+  /// `epsilon`, `max_cost`, a dominance policy or an expansion limit, on vertices that are plain
+  /// data. The graph is then read from several threads, and the observer sees most routes only at
+  /// the end.
   unsigned threads = 1;
   /// When to stop early.
   polypath::limits limits{};

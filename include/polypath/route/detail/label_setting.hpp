@@ -53,16 +53,18 @@ class label_setting {
   using label = detail::label<cost, Extra>;
   using arc = typename search_space<Graph, Frontier>::arc;
 
+  const Graph& searched;
   budget& spent;
   pool memory;
   search_space<Graph, Frontier> space;
   label_queue<label> open;
   trail parents;
 
-  label_setting(const Graph& searched, budget& account)
-      : spent(account),
+  label_setting(const Graph& network, budget& account)
+      : searched(network),
+        spent(account),
         memory(account),
-        space(searched, account),
+        space(network, account),
         open(account),
         parents(account) {}
 
@@ -71,13 +73,18 @@ class label_setting {
                             const route_options<Graph>& options,
                             arc_order order = arc_order::as_given) {
     space.start(targets, options.heuristic, order);
-    memory.clear();
-    open.clear();
+    forget_labels();
     parents.start(options.paths);
     const index first = space.meet(source);
     if (first == none) return std::nullopt;
     push(make_label(space.start_position(first), first, none));
     return space.h(first);
+  }
+
+  void forget_labels() {
+    space.forget_states();
+    memory.clear();
+    open.clear();
   }
 
   /// With `strict`, labels leave the queue in exactly lexicographic order.

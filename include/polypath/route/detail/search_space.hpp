@@ -62,6 +62,11 @@ class search_space {
     targets_ = numbers_.size();
   }
 
+  /// Keeps the vertices, their arcs and the heuristic.
+  void forget_states() {
+    for (node& each : nodes_) each.state = {};
+  }
+
   /// The vertex's number, or `none` if no target can be reached from it.
   POLYPATH_NOINLINE index meet(const vertex& met) {
     const auto [number, fresh] = numbers_.intern(met);

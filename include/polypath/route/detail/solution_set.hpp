@@ -19,6 +19,10 @@ class solution_set {
   using cost = cost_t<Graph>;
   using value = cost_value_t<cost>;
 
+  /// If set, it is asked whether to stop the search whenever all routes so far are confirmed. It
+  /// gets the first one's cost.
+  std::function<bool(const cost&)> pause;
+
   /// At most `wanted` routes are kept, the lexicographically first.
   POLYPATH_COLD solution_set(const Graph& graph, const route_options<Graph>& options,
                              Dominance dominance, budget& spent, std::size_t wanted = none)
@@ -51,7 +55,8 @@ class solution_set {
   POLYPATH_INLINE bool advance(value first) {
     if (first < next_event_) return true;
     settle(first);
-    return confirmed_ < wanted_;
+    return confirmed_ < wanted_ &&
+           !(pause && confirmed_ == routes_.size() && pause(routes_[0].cost));
   }
 
   /// Adds a route that `excludes` has let pass, and that no later one can beat in the first
@@ -62,6 +67,15 @@ class solution_set {
   void add_early(route_t<Graph> found, std::size_t steps) {
     plain_ = false;
     store({std::move(found), steps}, false);
+  }
+
+  /// Adds a route of a front that was found elsewhere, unless it is covered. They come in
+  /// lexicographic order, and after all routes so far are confirmed.
+  void add_confirmed(route_t<Graph> found) {
+    if (!frontier_.insert(found.cost, memory_)) return;
+    check_no_overflow(found.cost);
+    if (on_solution_) on_solution_(found);
+    confirmed_ = indexed_ = routes_.push_back({std::move(found), 0}) + std::size_t{1};
   }
 
   /// Ends a search that ran to its end.
