@@ -88,6 +88,7 @@ void add_route_inputs(CLI::App& app, route_arguments& to) {
   CLI::Option* graph = add("--graph", to.graphs, "FILE",
                            "DIMACS .gr or a CSV edge list; repeat it for more objectives");
   add("--hops", to.hops, "Add a last objective of 1 for each arc")->needs(graph);
+  add("--two-way", to.two_way, "Each arc may also be taken backwards")->needs(graph);
   add("--coordinates", to.coordinates, "FILE", "DIMACS .co or CSV, for pictures")->needs(graph);
   CLI::Option* queries =
       add("--queries", to.queries, "FILE", "Pairs or DIMACS .p2p; prints a line of JSON for each");

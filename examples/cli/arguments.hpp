@@ -40,6 +40,7 @@ struct route_arguments {
   // On a graph.
   std::vector<std::string> graphs;
   bool hops = false;
+  bool two_way = false;
   std::string coordinates;
   std::string queries;
   std::string shard;

@@ -19,6 +19,7 @@ io::arc_table read_graphs(const route_arguments& arguments, const io::text_optio
   io::arc_table table;
   for (const std::string& path : arguments.graphs)
     table = io::read_graph({path, text}, std::move(table));
+  if (arguments.two_way) table.add_reverse_arcs();
   if (arguments.hops) table.add_hops();
   if (table.costs.size() > max_objectives) {
     reject(arguments.graphs.back(), ": makes ", table.costs.size(),

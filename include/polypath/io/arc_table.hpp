@@ -43,6 +43,16 @@ struct arc_table {
     costs.emplace_back(tails.size(), 1);
   }
 
+  /// Adds the reverse of each arc, at the same cost.
+  void add_reverse_arcs() {
+    const std::size_t count = tails.size();
+    for (std::size_t arc = 0; arc < count; ++arc) {
+      tails.push_back(heads[arc]);
+      heads.push_back(tails[arc]);
+      for (std::vector<std::int64_t>& column : costs) column.push_back(column[arc]);
+    }
+  }
+
   /// Whether no path without a cycle can overflow `T`. A narrower type makes searches faster.
   template <std::integral T>
   [[nodiscard]] bool fits() const {

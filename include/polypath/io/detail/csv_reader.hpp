@@ -30,7 +30,8 @@ class csv_reader {
     for (const char candidate : {'\t', ';', '|', ',', ' '}) {
       delimiter_ = candidate;
       const std::size_t score = regular_records(std::max<std::size_t>(least_fields, 2));
-      if (score > (candidate == ' ' ? 2 * best_score : best_score)) {
+      // Names have spaces too, so a space must do much better, unless it only mixes with tabs.
+      if (score > (candidate == ' ' && best != '\t' ? 2 * best_score : best_score)) {
         best = candidate;
         best_score = score;
       }
