@@ -1,0 +1,75 @@
+"""Drives the HTML page in headless Chromium."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+import unittest
+
+from harness import WAREHOUSE, CommandTest
+
+BROWSER = shutil.which("chromium") or shutil.which("google-chrome")
+FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+         "--disable-background-networking", "--disable-component-update", "--window-size=1200,700"]
+DRIVER = """<script>
+const seen = {};
+const pixels = () => $('map').toDataURL();
+const slide = (id, value) => { $(id).value = value; $(id).dispatchEvent(new Event('input')); };
+%s
+document.body.append(Object.assign(document.createElement('pre'),
+                                   {textContent: JSON.stringify(seen)}));
+</script>"""
+
+
+@unittest.skipUnless(BROWSER, "Chromium is not installed")
+class Page(CommandTest):
+    def drive(self, words, script):
+        """Returns what the script has put in `seen`."""
+        self.run_command(*words, "--html", "page.html")
+        page = self.folder / "page.html"
+        self.assertNotRegex(page.read_text(), r"(src|href)=|https?://")
+        page.write_text(page.read_text() + DRIVER % script)
+        as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+        dom = subprocess.run([BROWSER, *FLAGS, *as_root, f"--user-data-dir={self.folder}/profile",
+                              "--dump-dom", page.as_uri()],
+                             capture_output=True, text=True, timeout=120, check=True).stdout
+        return json.loads(html.unescape(re.findall(r"<pre>(.*)</pre>", dom)[-1]))
+
+    def test_choosing_a_solution_shows_its_route_and_names_stay_text(self):
+        name = "</script><img src onerror=alert(1)>"
+        self.write("g.csv", f"from,to,time,<b>toll\na,b,1,9\na,{name},2,1\n{name},b,2,1\n")
+        seen = self.drive(["route", "--graph", "g.csv", "--from", "a", "--to", "b"], """
+            const before = pixels();
+            const [x, y] = plot.points(1)[0];
+            const box = $('plot').getBoundingClientRect();
+            $('plot').dispatchEvent(new MouseEvent('click', {clientX: box.x + x,
+                                                             clientY: box.y + y}));
+            Object.assign(seen, {cost: $('cost').textContent, route: $('detail').textContent,
+                                 redrawn: pixels() !== before,
+                                 injected: document.querySelectorAll('img, b').length});""")
+        self.assertEqual(seen, {"cost": "time 4 · <b>toll 2", "route": f"a › {name} › b",
+                                "redrawn": True, "injected": 0})
+
+    def test_many_objectives_get_parallel_coordinates_and_every_route_unpacks(self):
+        query = ["route", "--graph", self.write_grid(7, 5), "--from", 0, "--to", 48]
+        seen = self.drive(query, """
+            seen.axes = plot.points(0).length;
+            seen.routes = data.solutions.map(one => unpack(one.paths[0]).map(i => data.names[i]));
+            """)
+        routes = [each["path"] for each in self.solve(*query)["solutions"]]
+        self.assertEqual(seen, {"axes": 5, "routes": routes})
+
+    def test_a_plan_plays_pauses_and_scrubs_with_discs_at_their_radius(self):
+        seen = self.drive(["plan", *WAREHOUSE, "--radius", 0.3], """
+            const [before, from] = [pixels(), map.agentAt(0)];
+            slide('time', 0.5);
+            const cell = data.unit * map.view.zoom;
+            const moved = Math.hypot(...map.agentAt(0).map((at, k) => at - from[k])) / cell;
+            Object.assign(seen, {moved: moved.toFixed(2), redrawn: pixels() !== before,
+                                 radius: (data.discs[0].radius / data.unit).toFixed(2)});
+            seen.buttons = [0, 1].map(() => { $('play').click(); return $('play').textContent; });
+            """)
+        self.assertEqual(seen, {"moved": "0.50", "redrawn": True, "radius": "0.30",
+                                "buttons": ["Pause", "Play"]})

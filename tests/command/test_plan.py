@@ -1,0 +1,78 @@
+import json
+
+from harness import WAREHOUSE, CommandTest
+
+CROSSING = """map: {dimensions: [3, 3], obstacles: []}
+agents:
+  - {name: ann, start: [0, 1], goal: [2, 1]}
+  - {name: bob, start: [1, 0], goal: [1, 2]}
+"""
+
+
+class Plans(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.crossing = ["--instance", self.write("i.yaml", CROSSING)]
+        self.costs = ["--costs", self.write("time.csv", "1,1,1\n1,1,1\n1,1,1\n"),
+                      "--costs", self.write("risk.csv", "1,1,1\n1,9.5,1\n1,1,1\n")]
+        self.tours = ["--instance", self.write("t.yaml", CROSSING.replace(
+            "goal: [2, 1]", "goals: [[2, 1], [0, 0]]"))]
+
+    def solve_and_check(self, problem, name):
+        found = self.solve("plan", *problem, "--algo", name)
+        self.assertEqual(found["algorithm"], name)
+        self.run_command("check", *problem, self.write("plan.json", json.dumps(found)))
+        return [each["cost"] for each in found["solutions"]]
+
+    def test_each_algorithm_runs_under_its_name_and_its_plan_checks(self):
+        for name in ("auto cbs astar greedy independent lacam momstar mocbs namoa mgcbs "
+                     "mgcbs-astar hcbs icts").split():
+            self.assertEqual(self.solve_and_check(self.crossing, name), [[5]], name)
+        self.assertEqual(self.solve_and_check([*self.crossing, "--objective", "makespan"], "bfs"),
+                         [[3]])
+        for name in ("auto", "momstar", "mocbs", "namoa"):
+            self.assertEqual(self.solve_and_check([*self.crossing, *self.costs], name),
+                             [[5, 22], [6, 14.5], [8, 8]], name)
+        for name in ("auto", "mgcbs", "mgcbs-astar", "cbs"):
+            self.assertEqual(self.solve_and_check(self.tours, name), [[6]], name)
+            self.assertEqual(self.solve_and_check([*self.tours, "--ordered"], name), [[8]], name)
+        for name in ("auto", "icts", "astar", "cbs"):
+            discs = [*self.crossing, "--radius", 0.25, "--neighbors", 8]
+            self.assertEqual(self.solve_and_check(discs, name), [[4.828428]], name)
+
+    def test_a_wait_cost_may_have_more_decimals_than_its_table(self):
+        front = self.front("plan", *self.crossing, *self.costs, "--wait-cost", "0.25,2")
+        self.assertEqual(front[0], [4.25, 23])
+
+    def test_a_refusal_names_the_algorithms_that_can(self):
+        self.assert_refused(["plan", *self.tours, "--algo", "lacam"], "several goals", "mgcbs")
+        self.assert_refused(["plan", *self.crossing, *self.costs, "--algo", "cbs"], "momstar")
+        self.assert_refused(["plan", *self.crossing, "--algo", "bfs"], "sum of costs", "astar")
+        self.assert_refused(["plan", *self.crossing, "--algo", "cbs", "--weight", 2], "icts")
+        self.assert_refused(["plan", *self.crossing, "--neighbors", 8], "--radius")
+        self.assert_refused(["plan", *self.crossing, "--radius", 0.8], "ann and bob overlap")
+
+    def test_check_names_the_fault(self):
+        plan = {"cost": [4], "paths": [[[0, 1, 0], [1, 1, 1], [2, 1, 2]],
+                                       [[1, 0, 0], [1, 1, 1], [1, 2, 2]]]}
+        words = ["check", *self.crossing, self.write("p.json", json.dumps({"solutions": [plan]}))]
+        self.assertEqual(self.run_command(*words, code=1).stdout,
+                         "invalid: plan 1: ann and bob collide on (1, 1) at time 1\n")
+        verdict = self.solve(*words, code=1)
+        self.assertEqual((verdict["agents"], verdict["place"], verdict["time"]),
+                         ([0, 1], [1, 1], 1))
+
+    def test_a_scenario_gives_each_agent_several_goals(self):
+        self.write("m.map", "type octile\nheight 2\nwidth 4\nmap\n....\n....\n")
+        rows = ["0 0 1 0", "0 1 2 1", "9 9 3 0", "9 9 1 1"]
+        self.write("s.scen", "version 1\n" + "".join(f"0 m.map 4 2 {row} 1\n" for row in rows))
+        query = ["plan", "--map", "m.map", "--scen", "s.scen", "--agents", 2, "--goals", 2]
+        self.assertEqual(self.front(*query), [[5]])
+        self.assertEqual(self.front(*query, "--ordered"), [[6]])
+
+    def test_the_table_the_schedule_and_the_default_limit(self):
+        table = self.run_command("plan", *WAREHOUSE, "--schedule", "out.yaml").stdout
+        self.assertIn("optimal: 1 solution", table)
+        self.assertIn("schedule:\n  amber:\n    - x: ", (self.folder / "out.yaml").read_text())
+        self.assertNotIn("paths", self.solve("plan", *WAREHOUSE, "--no-paths")["solutions"][0])
+        self.assertRegex(self.run_command("plan", "--help").stdout, r"--time-limit.*\s+\[30\]")

@@ -1,0 +1,92 @@
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include <polypath/detail/hash.hpp>
+#include <polypath/detail/heap.hpp>
+#include <polypath/detail/pool.hpp>
+#include <polypath/detail/radix_queue.hpp>
+#include <polypath/detail/sort.hpp>
+
+#include "support/cases.hpp"
+#include "support/catch.hpp"
+
+namespace test::containers {
+
+struct item {
+  std::uint64_t value;
+  [[nodiscard]] std::uint64_t key() const { return value; }
+};
+
+TEST_CASE("the heap and the radix queue give keys in the order of a sorted set") {
+  dice roll(1);
+  pp::detail::budget spent;
+  pp::detail::heap<std::uint64_t> heap(spent);
+  pp::detail::radix_queue<item> radix(spent);
+  pp::detail::buffer<item> taken(spent);
+  std::multiset<std::uint64_t> sorted;
+  for (int round = 0; round < 1000 || !sorted.empty(); ++round) {
+    for (int count = round < 1000 ? roll(1, 5) : 0; count > 0; --count) {
+      const std::uint64_t key = radix.floor() + (std::uint64_t{roll.below(200)} << roll.below(45));
+      heap.push(key);
+      radix.push({key});
+      sorted.insert(key);
+    }
+    const std::uint64_t least = *sorted.begin();
+    taken.clear();
+    REQUIRE(radix.take_least(taken));
+    REQUIRE(taken.size() == sorted.erase(least));
+    for (const item& each : taken) REQUIRE((each.value == least && heap.pop() == least));
+  }
+  REQUIRE(!radix.take_least(taken));
+}
+
+TEST_CASE("the merge sort is stable") {
+  dice roll(2);
+  pp::detail::budget spent;
+  pp::detail::buffer<int> scratch(spent);
+  const auto by_hundreds = [](int a, int b) { return a / 100 < b / 100; };
+  for (std::size_t size = 0; size < 70; ++size) {
+    std::vector<int> values(size);
+    for (int& each : values) each = roll(0, 999);
+    std::vector<int> expected = values;
+    std::stable_sort(expected.begin(), expected.end(), by_hundreds);
+    pp::detail::sort_stably(std::span(values), scratch, by_hundreds);
+    REQUIRE(values == expected);
+  }
+}
+
+TEST_CASE("the hash table agrees with std::map") {
+  dice roll(3);
+  pp::detail::budget spent;
+  pp::detail::word_map<int> table(spent);
+  std::map<std::uint64_t, int> expected;
+  for (int i = 0; i < 3000; ++i) {
+    const std::uint64_t key = std::uint64_t{roll.below(1500)} << 30U;
+    REQUIRE((table.find(key) != nullptr) == expected.contains(key));
+    REQUIRE(table.emplace(key, i).first == expected.emplace(key, i).first->second);
+  }
+}
+
+TEST_CASE("a buffer keeps its elements as it grows, and gives back what it was charged") {
+  pp::detail::budget spent;
+  {
+    pp::detail::buffer<std::uint64_t> values(spent);
+    for (std::uint64_t i = 0; i < 700'000; ++i) values.push_back(i);
+    REQUIRE(std::is_sorted(values.begin(), values.end()));
+    REQUIRE(values.back() == 699'999);
+    REQUIRE(spent.bytes() >= 5'600'000);
+  }
+  REQUIRE(spent.bytes() == 0);
+}
+
+TEST_CASE("a pool reuses a freed block") {
+  pp::detail::budget spent;
+  pp::detail::pool memory(spent);
+  void* first = memory.allocate(100);
+  memory.deallocate(first, 100);
+  REQUIRE(memory.allocate(100) == first);
+  REQUIRE(memory.allocate(100) != first);
+}
+
+}  // namespace test::containers

@@ -1,0 +1,80 @@
+#include <polypath/io/cost_table.hpp>
+#include <polypath/io/moving_ai.hpp>
+#include <polypath/io/yaml_instance.hpp>
+
+#include "support/files.hpp"
+
+namespace test::instances {
+
+constexpr const char* map_text = "type octile\nheight 2\nwidth 4\nmap\n.G@S\nE.T.\n";
+constexpr const char* scenario =
+    "version 1\n0\tm.map\t4\t2\t0\t0\t3\t1\t4\n0\tm.map\t4\t2\t1\t1\t3\t0\t3\n";
+constexpr const char* yaml =
+    "map:\n  dimensions: [4, 2]\n  obstacles:\n    - [2, 0]\n    - !!python/tuple [2, 1]\n"
+    "agents:\n  - name: ann\n    start: [0, 0]\n    goal: [1, 1]\n"
+    "  - name: bob\n    start: [3, 0]\n    goals: [[3, 1], [3, 0]]\n    radius: 0.4\n";
+
+pp::grid_map small_map() { return pp::grid_map::from_rows({"..#.", "..#."}); }
+
+TEST_CASE("MovingAI maps and scenarios, as people save them") {
+  for (const std::string& saved : as_saved(map_text))
+    REQUIRE(io::read_map(text(saved)) == small_map());
+  for (const std::string& saved : as_saved(replaced(scenario, "\t", "  "))) {
+    const io::grid_instance read = io::read_scenario(text(saved), small_map(), 2);
+    REQUIRE((read.agents.at(1).start == pp::cell{1, 1} &&
+             read.agents[1].goals == std::vector<pp::cell>{{3, 0}}));
+  }
+  REQUIRE((io::read_scenario(text(scenario), small_map(), 1, 2).agents.at(0).goals ==
+           std::vector<pp::cell>{{3, 1}, {3, 0}}));
+}
+
+TEST_CASE("a wrong map or scenario names the line or the agent") {
+  REQUIRE_THROWS_WITH(io::read_map(text(replaced(map_text, "E.T.", "E.T"))),
+                      MENTIONS("f:6: has 3 cells"));
+  REQUIRE_THROWS_WITH(io::read_map(text(replaced(map_text, "T", "?"))),
+                      MENTIONS("f:6: unknown terrain"));
+  REQUIRE_THROWS_WITH(io::read_map(text(replaced(map_text, "height 2", "height 200000000"))),
+                      MENTIONS("2 rows"));
+  const auto with_start = [](const char* start) {
+    return io::read_scenario(text(replaced(scenario, "2\t1\t1", start)), small_map(), 2);
+  };
+  REQUIRE_THROWS_WITH(with_start("2\t2\t0"),
+                      MENTIONS("f:3: the start of agent 1, (2, 0), is on an obstacle"));
+  REQUIRE_THROWS_WITH(with_start("2\t1\t3"),
+                      MENTIONS("off the 4 by 2 map") && MENTIONS("x and y swapped"));
+  REQUIRE_THROWS_WITH(with_start("2\t0\t0"), MENTIONS("agent 0 and agent 1 both start"));
+  REQUIRE_THROWS_WITH(io::read_scenario(text(scenario), small_map(), 3),
+                      MENTIONS("has 2 rows, too few for 3 agents"));
+}
+
+TEST_CASE("YAML instances") {
+  for (const std::string& saved : as_saved(yaml)) {
+    const io::grid_instance read = io::read_instance(text(saved));
+    REQUIRE(read.map == small_map());
+    REQUIRE((read.agents.at(1).name == "bob" && read.agents[1].goals.size() == 2));
+    REQUIRE(read.radii == std::vector{0.0, 0.4});
+  }
+  const auto with = [](const char* old, const char* changed) {
+    return io::read_instance(text(replaced(yaml, old, changed)));
+  };
+  REQUIRE_THROWS_WITH(with("start: [0, 0]", "start: [2, 0]"), MENTIONS("f:8: the start of ann"));
+  REQUIRE_THROWS_WITH(with("start: [0, 0]", "start: [3, 0]"), MENTIONS("ann and bob both start"));
+  REQUIRE_THROWS_WITH(with("goal: [1, 1]", "gaol: [1, 1]"), MENTIONS("ann has no goal"));
+  REQUIRE_THROWS_WITH(with("[4, 2]", "[400000, 200000]"), MENTIONS("f:2") && MENTIONS("limit"));
+  REQUIRE_THROWS_WITH(io::read_instance(text(std::string(100'000, '['))),
+                      MENTIONS("nested too deeply"));
+}
+
+TEST_CASE("cost tables") {
+  for (const char* saved :
+       {"1,2,0,4\n5,6,0,0.5\n", "risk\n1;2;0;4\n5;6;0;0,5\n", "1 2 0 4\n5\t6 0 .5\n"}) {
+    const io::cost_table read = io::read_cost_table(text(saved, "a/risk.csv"), small_map());
+    REQUIRE(read.costs == std::vector<std::int64_t>{10, 20, 0, 40, 50, 60, 0, 5});
+    REQUIRE((read.objective.name == "risk" && read.objective.decimals == 1));
+  }
+  REQUIRE_THROWS_WITH(io::read_cost_table(text("1,1,1,1\n"), small_map()), MENTIONS("has 1 rows"));
+  REQUIRE_THROWS_WITH(io::read_cost_table(text("1,1,1,1\n1,0,1,1\n"), small_map()),
+                      MENTIONS("f:2: the cost of (1, 1) is zero"));
+}
+
+}  // namespace test::instances

@@ -1,0 +1,60 @@
+# Tests of the project as a whole: the headers, the examples, the command and the package.
+
+# Each header compiles alone.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include
+     ${PROJECT_SOURCE_DIR}/include/*.hpp)
+if(NOT TARGET Boost::headers)
+  list(REMOVE_ITEM headers polypath/graph/boost_graph.hpp)
+endif()
+add_library(lone_headers OBJECT EXCLUDE_FROM_ALL)
+foreach(header IN LISTS headers)
+  file(CONFIGURE OUTPUT ${header}.cpp CONTENT "#include <${header}>\n")
+  target_sources(lone_headers PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${header}.cpp)
+endforeach()
+target_link_libraries(lone_headers PRIVATE polypath::io $<TARGET_NAME_IF_EXISTS:Boost::headers>)
+target_compile_options(lone_headers PRIVATE -O0)
+polypath_warnings(lone_headers)
+cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+add_test(NAME lone_headers
+  COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target lone_headers -j ${cores})
+set_tests_properties(lone_headers PROPERTIES RUN_SERIAL ON)
+
+function(polypath_example_prints name pattern)
+  if(TARGET ${name})
+    add_test(NAME example_${name} COMMAND ${name} ${ARGN})
+    set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${pattern}")
+  endif()
+endfunction()
+
+polypath_example_prints(first_route "25 min, 6 euros\n40 min, 0 euros\n$")
+polypath_example_prints(own_graph "optimal, 6 crossings\n158 s, 1 flights")
+polypath_example_prints(own_policies "30 min, 900 cents\n50 min, 300 cents\n$")
+polypath_example_prints(boost_roads "4.5 km, 300 m up\n7.5 km, 60 m up\n$")
+polypath_example_prints(lattice "optimal: [0-9]+ routes.*\\(15, 7, 2\\)\n$")
+polypath_example_prints(warehouse "optimal, 24 steps")
+polypath_example_prints(time_and_risk "19 s at risk")
+polypath_example_prints(order_picking "optimal, ")
+polypath_example_prints(roadmap_discs "optimal, ")
+polypath_example_prints(files "optimal: [0-9]+ solutions" ${PROJECT_SOURCE_DIR}/examples/data/roads.csv)
+
+find_package(Python3 3.9 REQUIRED)
+
+function(polypath_python_test folder name)
+  add_test(NAME ${folder}_${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tests/${folder})
+  set_tests_properties(${folder}_${name} PROPERTIES ENVIRONMENT "${ARGN}"
+                       SKIP_REGULAR_EXPRESSION "OK \\(skipped=")
+endfunction()
+
+# An installed polypath::io needs installed libraries, not those that this build has fetched.
+get_target_property(installed_fmt fmt::fmt IMPORTED)
+if(NOT installed_fmt OR TARGET zlibstatic OR NOT yaml-cpp_FOUND OR NOT nlohmann_json_FOUND)
+  set(fetched POLYPATH_FETCHED_IO=1)
+endif()
+polypath_python_test(project package CXX=${CMAKE_CXX_COMPILER} ${fetched})
+polypath_python_test(project sources)
+if(TARGET polypath_cli)
+  foreach(name route plan page)
+    polypath_python_test(command ${name} POLYPATH=$<TARGET_FILE:polypath_cli>)
+  endforeach()
+endif()

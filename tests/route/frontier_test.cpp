@@ -1,0 +1,82 @@
+#include <polypath/detail/pool.hpp>
+#include <polypath/route/frontier/default_frontier.hpp>
+#include <polypath/route/frontier/tree_frontier.hpp>
+
+#include "support/routes.hpp"
+
+namespace test::frontiers {
+
+template <class Frontier, class Cost>
+void require_like_a_list(std::size_t objectives) {
+  for (int seed = 0; seed < 4; ++seed) {
+    CAPTURE(objectives, seed);
+    dice roll(seed);
+    pp::detail::budget spent;
+    pp::detail::pool memory(spent);
+    Frontier frontier;
+    front list;
+    for (int round = 0; round < 250; ++round) {
+      // Near a plane that sinks, so that many are kept and many are dropped.
+      costs plain{0};
+      int rest = 400 - round / 4;
+      while (plain.size() + 1 < objectives)
+        rest -= static_cast<int>(plain.emplace_back(roll(0, 10 + 15 * seed)));
+      if (objectives > 1) plain.push_back(rest + roll(0, 12));
+      const bool covered =
+          std::ranges::any_of(list, [&](const costs& kept) { return at_most(kept, plain); });
+      REQUIRE(frontier.covers(as_cost<Cost>(plain)) == covered);
+      REQUIRE(frontier.insert(as_cost<Cost>(plain), memory) == !covered);
+      if (!covered) list.push_back(plain);
+    }
+  }
+}
+
+TEST_CASE("each frontier answers as a plain list does") {
+  require_like_a_list<pp::scalar_frontier<ints<2>>, ints<2>>(2);
+  require_like_a_list<pp::staircase_frontier<ints<3>>, ints<3>>(3);
+  require_like_a_list<pp::vector_frontier<ints<5>>, ints<5>>(5);
+  for (std::size_t objectives = 1; objectives <= 6; ++objectives) {
+    require_like_a_list<pp::vector_frontier<any_ints>, any_ints>(objectives);
+    require_like_a_list<pp::tree_frontier<any_ints>, any_ints>(objectives);
+  }
+}
+
+template <pp::detail::relation Wanted, class T>
+void require_same_scans(const std::vector<T>& blocks, const std::array<T, 3>& query) {
+  constexpr std::size_t lanes = pp::detail::lanes<T>;
+  const std::size_t count = blocks.size() / lanes / 3;
+  std::size_t expected = 0;
+  for (std::size_t entry = 0; entry < count * lanes; ++entry) {
+    bool matches = true;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const T value = blocks[(entry / lanes * 3 + i) * lanes + entry % lanes];
+      matches = matches &&
+                (Wanted == pp::detail::relation::at_most ? value <= query[i] : value >= query[i]);
+    }
+    if (matches) expected = entry / lanes + 1;
+  }
+  const pp::detail::block_scan<T, 3> scan{blocks.data(), query.data(), 3};
+  REQUIRE(scan.template last_match<Wanted>(count) == expected);
+  // Each width's logic runs on any processor; its instructions only where the processor has them.
+  REQUIRE(scan.template with_width<Wanted, 16>(count) == expected);
+  REQUIRE(scan.template with_width<Wanted, 32>(count) == expected);
+  REQUIRE(scan.template with_width<Wanted, 64>(count) == expected);
+#if defined(POLYPATH_X86_DISPATCH)
+  if (scan.has_avx2()) REQUIRE(scan.template with_avx2<Wanted>(count) == expected);
+  if (scan.has_avx512()) REQUIRE(scan.template with_avx512<Wanted>(count) == expected);
+#endif
+}
+
+TEMPLATE_TEST_CASE("every vector width scans as the plain loop does", "", std::int32_t,
+                   std::uint64_t, float, std::uint8_t) {
+  dice roll(5);
+  for (int round = 0; round < 100; ++round) {
+    std::vector<TestType> blocks(pp::detail::lanes<TestType> * 3 * 4);
+    for (TestType& each : blocks) each = static_cast<TestType>(roll(0, 200));
+    const auto near = [&](int least) { return static_cast<TestType>(least + roll(0, 70)); };
+    require_same_scans<pp::detail::relation::at_most>(blocks, {near(0), near(0), near(0)});
+    require_same_scans<pp::detail::relation::at_least>(blocks, {near(130), near(130), near(130)});
+  }
+}
+
+}  // namespace test::frontiers

@@ -1,0 +1,99 @@
+#include <atomic>
+#include <thread>
+
+#include <polypath/route/pareto_routes.hpp>
+
+#include "support/routes.hpp"
+
+namespace test::threads {
+
+using reals = pp::cost_vector<double, 3>;
+
+/// Notes whether a thread other than its maker has read it.
+template <class Cost>
+struct watched_graph : pp::adjacency_graph<Cost> {
+  std::thread::id maker = std::this_thread::get_id();
+  mutable std::atomic<bool> shared = false;
+
+  template <class Visit>
+  void for_each_successor(vertex from, Visit visit) const {
+    if (std::this_thread::get_id() != maker) shared = true;
+    pp::adjacency_graph<Cost>::for_each_successor(from, visit);
+  }
+};
+
+template <class Cost>
+void require_same_front(int side, std::size_t objectives, int most) {
+  CAPTURE(side, objectives, most);
+  const network plain = random_grid(side, side, objectives, most);
+  const watched_graph<Cost> graph{build<Cost>(plain)};
+  const vertex target = plain.vertices - 1;
+  const front alone = front_of(pp::emoa_star(graph, 0, target).solutions);
+  for (const unsigned threads : {2U, 5U}) {
+    front seen;
+    const auto watch = [&](const auto& route) {
+      REQUIRE(std::this_thread::get_id() == graph.maker);
+      seen.push_back(as_plain(route.cost));
+    };
+    auto found =
+        pp::emoa_star(graph, 0, target, {.threads = threads, .observer = {.on_solution = watch}});
+    REQUIRE(graph.shared.exchange(false));
+    REQUIRE(found.status == pp::status::optimal);
+    REQUIRE(front_of(found.solutions) == alone);
+    REQUIRE(seen == alone);
+    found.solutions.erase(found.solutions.begin(), found.solutions.end() - 10);
+    checked_front(plain, 0, target, found.solutions);
+  }
+}
+
+TEST_CASE("a hard query gives the same front on several threads", "[threads]") {
+  require_same_front<ints<2>>(56, 2, 100);
+  require_same_front<ints<3>>(22, 3, 10);
+  require_same_front<reals>(21, 3, 20);
+  require_same_front<any_ints>(17, 4, 10);
+}
+
+TEST_CASE("threads that reach a limit return a part of the front", "[threads]") {
+  const auto graph = build<ints<3>>(random_grid(1, 32, 3));
+  const auto whole = pp::pareto_routes(graph, 0, 1023, {.threads = 2});
+  const auto part = pp::pareto_routes(
+      graph, 0, 1023, {.threads = 2, .limits = {.memory = whole.stats.peak_bytes / 2}});
+  REQUIRE(part.status == pp::status::memory_limit);
+  REQUIRE(!part.solutions.empty());
+  REQUIRE(std::ranges::includes(front_of(whole.solutions), front_of(part.solutions)));
+}
+
+TEST_CASE("a stop request or an exception ends all threads", "[threads]") {
+  const auto graph = build<ints<3>>(random_grid(1, 60, 3));
+  const std::thread::id caller = std::this_thread::get_id();
+  std::stop_source stop;
+  const auto stopping = [&](vertex) {
+    if (std::this_thread::get_id() != caller) stop.request_stop();
+    return ints<3>{};
+  };
+  REQUIRE(
+      pp::pareto_routes(graph, 0, 1220,
+                        {.heuristic = stopping, .threads = 3, .limits = {.stop = stop.get_token()}})
+          .status == pp::status::cancelled);
+  const auto throwing = [&](vertex) {
+    if (std::this_thread::get_id() != caller) throw std::runtime_error("from a worker");
+    return ints<3>{};
+  };
+  REQUIRE_THROWS_WITH(pp::pareto_routes(graph, 0, 1220, {.heuristic = throwing, .threads = 3}),
+                      "from a worker");
+}
+
+TEST_CASE("threads share one graph", "[threads]") {
+  const auto graph = build<ints<3>>(random_grid(2, 10, 3));
+  std::array<front, 3> fronts;
+  {
+    std::vector<std::jthread> running;
+    running.reserve(fronts.size());
+    for (front& each : fronts)
+      running.emplace_back([&] { each = front_of(pp::pareto_routes(graph, 0, 99).solutions); });
+  }
+  for (const front& each : fronts)
+    REQUIRE(each == front_of(pp::pareto_routes(graph, 0, 99).solutions));
+}
+
+}  // namespace test::threads
