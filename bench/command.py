@@ -1,0 +1,132 @@
+"""Usage: command.py scale|limits POLYPATH. Measures the command as a process, on generated files.
+
+scale:  time and resident memory at the usual size, and at ten times that size.
+limits: how closely each solver keeps a time limit and a memory limit, on a problem far too hard.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import pathlib
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+
+from results import number, table
+
+TIME_LIMIT = 2
+MEMORY_LIMIT = 100
+
+
+@dataclass
+class Run:
+    status: str
+    seconds: float
+    wall_seconds: float
+    megabytes: float
+
+
+class Bench:
+    def __init__(self, command: str, folder: pathlib.Path) -> None:
+        self.command = command
+        self.folder = folder
+        self.dice = random.Random(1)
+
+    def run(self, words: str) -> Run:
+        start = time.monotonic()
+        with subprocess.Popen([self.command, *words.split(), "--json", "--no-paths"],
+                              cwd=self.folder, stdout=subprocess.PIPE) as running:
+            assert running.stdout is not None
+            found = json.load(running.stdout)
+            usage = os.wait4(running.pid, 0)[2]
+        stopped = found["status"] == "feasible" and "reason" in found
+        return Run(found["reason" if stopped else "status"], found["stats"]["seconds"],
+                   time.monotonic() - start, usage.ru_maxrss * 1024 / 1e6)
+
+    def roads(self, width: int, height: int, objectives: int) -> str:
+        """A grid with one-way arcs to the right and down."""
+        name = f"{width}x{height}-{objectives}.gr"
+        with open(self.folder / name, "w") as file:
+            file.write(f"p sp {width * height} {2 * width * height - width - height}\n")
+            for tail in range(width * height):
+                heads = [tail + 1] * ((tail + 1) % width > 0) + [tail + width]
+                for head in filter(lambda head: head < width * height, heads):
+                    costs = self.dice.choices("123456789", k=objectives)
+                    file.write(f"a {tail} {head} {' '.join(costs)}\n")
+        return f"route --graph {name} --from 0"
+
+    def floor(self, side: int, agents: int, goals: int = 1, objectives: int = 0) -> str:
+        """A floor with a pillar on every ninth cell."""
+        rows = ["".join(".@"[x % 3 == y % 3 == 1] for x in range(side)) for y in range(side)]
+        free = [f"{x} {y}" for y, row in enumerate(rows) for x in range(side) if row[x] == "."]
+        starts, ends = (self.dice.sample(free, agents * goals) for _ in range(2))
+        name = f"{side}-{agents}-{goals}"
+        (self.folder / f"{name}.map").write_text(
+            f"type octile\nheight {side}\nwidth {side}\nmap\n" + "\n".join(rows))
+        (self.folder / f"{name}.scen").write_text(
+            "".join(f"0 m {side} {side} {a} {b} 0\n" for a, b in zip(starts, ends)))
+        words = f"plan --map {name}.map --scen {name}.scen --agents {agents} --goals {goals}"
+        for i in range(objectives):
+            (self.folder / f"{name}-{i}.csv").write_text(
+                "\n".join(",".join(self.dice.choices("123456789", k=side)) for _ in range(side)))
+            words += f" --costs {name}-{i}.csv"
+        return words
+
+    def scale(self) -> str:
+        """The larger problem has ten times the vertices."""
+        pairs = {
+            "loading 0.75 million arcs": [self.roads(500, height, 2) + " --to 1"
+                                          for height in (750, 7500)],
+            "2 objectives, 100x100": [f"{self.roads(side, side, 2)} --to {side * side - 1}"
+                                      for side in (100, 316)],
+            "3 objectives, 25x25": [f"{self.roads(side, side, 3)} --to {side * side - 1}"
+                                    for side in (25, 79)],
+            "20 agents, 64x64": [self.floor(side, 20) for side in (64, 202)],
+            "2 agents, 2 objectives, 32x32": [self.floor(side, 2, 1, 2) for side in (32, 101)],
+            "4 agents, 12 goals, 64x64": [self.floor(side, 4, 12) for side in (64, 202)],
+            "8 discs, 64x64": [self.floor(side, 8) + " --radius 0.35 --neighbors 8"
+                               for side in (64, 202)],
+            "first plan for 300 agents, 100x100; then for 3,000": [
+                self.floor(side, agents) + " --weight 9"
+                for side, agents in ((100, 300), (316, 3000))]}
+        rows = []
+        for name, (usual, large) in pairs.items():
+            a, b = self.run(usual), self.run(large)
+            rows.append([name, *map(number, (a.wall_seconds, b.wall_seconds, a.megabytes,
+                                             b.megabytes)), b.status])
+        return table(["usual problem", "s", "s at 10x", "MB", "MB at 10x", "status"], rows)
+
+    def limits(self) -> str:
+        problems = {
+            self.roads(300, 300, 3) + " --to 89999":
+                ["emoa", "emoa --threads 2", "namoa", "rme", "pidmoa", "auto --epsilon 0.0001"],
+            self.floor(32, 200): "auto cbs astar greedy icts".split(),
+            self.floor(32, 200) + " --objective makespan": ["bfs"],
+            self.floor(400, 8000): ["lacam", "independent"],
+            self.floor(16, 30, objectives=2): "auto momstar mocbs namoa".split(),
+            self.floor(32, 60, goals=6): "auto mgcbs mgcbs-astar hcbs cbs".split(),
+            self.floor(16, 60) + " --radius 0.35 --neighbors 16": "auto icts astar cbs".split()}
+        kinds = ["route", "plan", "plan", "fleet", "cost tables", "several goals", "discs"]
+        rows = []
+        for kind, (problem, solvers) in zip(kinds, problems.items()):
+            for solver in solvers:
+                words = f"{problem} --algo {solver}"
+                timed = self.run(f"{words} --time-limit {TIME_LIMIT}")
+                bounded = self.run(f"{words} --time-limit 10 --memory-limit {MEMORY_LIMIT}")
+                rows.append([f"{kind}: {solver}", timed.status,
+                             f"{1000 * (timed.seconds - TIME_LIMIT):+.0f}", bounded.status,
+                             number(bounded.megabytes)])
+        return table(["solver", f"with {TIME_LIMIT} s", "ms over", f"with {MEMORY_LIMIT} MB",
+                      "resident MB"], rows)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 3 or sys.argv[1] not in ("scale", "limits"):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(os.path.abspath(sys.argv[2]), pathlib.Path(scratch))
+        print(bench.scale() if sys.argv[1] == "scale" else bench.limits())
