@@ -100,7 +100,7 @@ query<pp::lattice_graph<pp::cost_vector<int, N>>> lattice_query(int seed) {
 }
 
 void compare_resident_memory(tally& counted) {
-  const auto asked = grid_query<3>(200, 32, 0);
+  const auto asked = grid_query<3>(90, 32, 0);
   const auto summary = [](const auto& found) {
     std::uint64_t digest = 0;
     for (const auto& route : found.solutions) digest = pp::detail::hash_words(route.cost, digest);

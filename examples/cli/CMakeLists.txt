@@ -1,20 +1,25 @@
 polypath_need_cli11()
 
-# The searches, slowest to compile first. They come first for the linker too, which keeps the
-# first copy of an inline function that it meets.
-set(searches
-  routers_wide.cpp routers_many.cpp routers_few.cpp plan_in_steps.cpp plan_any_costs.cpp
-  plan_two_costs.cpp plan_timed.cpp route_on_map.cpp route_on_graph.cpp)
-# Optimising these would take longer than they will ever run.
-set(shell
+# A first build should be quick. Files that share headers are compiled as one, and what only
+# handles flags and small files is optimised less: that would take longer than it will ever run.
+function(polypath_cli_part name optimisation)
+  add_library(${name} OBJECT ${ARGN})
+  target_link_libraries(${name} PRIVATE polypath::io CLI11::CLI11)
+  target_compile_options(${name} PRIVATE
+    $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:${optimisation}>)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  polypath_warnings(${name})
+endfunction()
+
+polypath_cli_part(cli_routes "" router.cpp route_on_map.cpp route_on_graph.cpp)
+polypath_cli_part(cli_plans "" plan_in_steps.cpp plan_timed.cpp plan_with_costs.cpp)
+polypath_cli_part(cli_formats -Og output.cpp read_files.cpp)
+polypath_cli_part(cli_shell -O0
   arguments.cpp batch.cpp check.cpp console.cpp main.cpp map_input.cpp plan.cpp plan_input.cpp
   route_settings.cpp supervisor.cpp)
-set(formats read_files.cpp output.cpp)
 
-polypath_program(polypath_cli ${searches} ${formats} ${shell})
-target_link_libraries(polypath_cli PRIVATE polypath::io CLI11::CLI11)
+# The optimised parts come first, since the linker keeps the first copy of an inline function.
+polypath_program(polypath_cli $<TARGET_OBJECTS:cli_routes> $<TARGET_OBJECTS:cli_plans>
+                 $<TARGET_OBJECTS:cli_formats> $<TARGET_OBJECTS:cli_shell>)
+target_link_libraries(polypath_cli PRIVATE polypath::io)
 set_target_properties(polypath_cli PROPERTIES OUTPUT_NAME polypath)
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  set_source_files_properties(${shell} PROPERTIES COMPILE_OPTIONS -O0)
-  set_source_files_properties(${formats} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
-endif()

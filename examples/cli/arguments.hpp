@@ -9,6 +9,8 @@
 
 namespace cli {
 
+inline constexpr std::size_t max_objectives = 8;
+
 /// How to decode input files.
 struct text_arguments {
   std::string encoding;

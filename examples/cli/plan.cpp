@@ -65,8 +65,7 @@ const plan_algorithm& choose_algorithm(const plan_arguments& arguments, const pl
 
 io::report solve(const plan_job& job, unsigned abilities) {
   const bool only_fronts = abilities == ability::fronts;
-  if (job.input.has_costs() || only_fronts)
-    return job.input.objectives().size() == 2 ? plan_two_costs(job) : plan_any_costs(job);
+  if (job.input.has_costs() || only_fronts) return plan_with_costs(job);
   return job.input.has_discs() || job.algorithm == "icts" ? plan_timed(job) : plan_in_steps(job);
 }
 

@@ -8,8 +8,6 @@ namespace {
 
 namespace io = polypath::io;
 
-constexpr std::size_t max_objectives = 8;
-
 polypath::plan_objective objective_of(const problem_arguments& arguments) {
   using enum polypath::plan_objective;
   return arguments.objective == "makespan" ? makespan : sum_of_costs;

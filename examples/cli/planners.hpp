@@ -1,4 +1,4 @@
-// The families of solvers of `polypath plan`. Each is compiled in a file of its own.
+// The families of solvers of `polypath plan`.
 #pragma once
 
 #include <string_view>
@@ -22,7 +22,7 @@ polypath::io::report plan_in_steps(const plan_job& job);
 /// Discs, and ICTS in lock step too.
 polypath::io::report plan_timed(const plan_job& job);
 
-polypath::io::report plan_two_costs(const plan_job& job);
-polypath::io::report plan_any_costs(const plan_job& job);
+/// Cost tables, and the solvers for them on unit costs too.
+polypath::io::report plan_with_costs(const plan_job& job);
 
 }  // namespace cli

@@ -11,9 +11,6 @@ namespace cli {
 namespace {
 
 namespace io = polypath::io;
-using polypath::cost_vector;
-
-constexpr std::size_t max_objectives = 8;
 
 io::arc_table read_graphs(const route_arguments& arguments, const io::text_options& text) {
   io::arc_table table;
@@ -34,23 +31,6 @@ std::uint32_t find_vertex(const route_arguments& arguments, const io::arc_table&
   reject(arguments.graphs[0], ": has no vertex ", io::detail::excerpt(name),
          table.names.empty() ? "; its vertices run up to " + std::to_string(table.vertex_count - 1)
                              : "");
-}
-
-/// The narrowest cost type that holds every sum is the fastest.
-router_factory choose_routers(const io::arc_table& table, const route_settings& settings,
-                              const place_function& place_of) {
-  const auto make = [&]<class Cost>(Cost /*type*/) {
-    return make_routers<Cost>(table, settings, place_of);
-  };
-  const std::size_t count = table.costs.size();
-  const bool narrow = table.fits<std::int32_t>();
-  if (count == 2)
-    return narrow ? make(cost_vector<std::int32_t, 2>{}) : make(cost_vector<std::int64_t, 2>{});
-  if (count == 3)
-    return narrow ? make(cost_vector<std::int32_t, 3>{}) : make(cost_vector<std::int64_t, 3>{});
-  if (count == 4 && narrow) return make(cost_vector<std::int32_t, 4>{});
-  if (count == 5 && narrow) return make(cost_vector<std::int32_t, 5>{});
-  return make(polypath::dynamic_cost_vector<std::int64_t>{});
 }
 
 std::vector<polypath::point> read_points(const std::string& path, const io::arc_table& table,
@@ -79,7 +59,7 @@ int route_on_graph(const route_arguments& arguments) {
     if (!points.empty()) shown.at = points[vertex];
     return shown;
   };
-  const router_factory routers = choose_routers(table, settings, place_of);
+  const router_factory routers = make_routers(table, settings, place_of);
 
   io::scene setting{.title = table.name_of(queries[0].source) + " to " +
                              table.name_of(queries[0].target)};

@@ -20,9 +20,7 @@ using router_factory = std::function<router()>;
 
 using place_function = std::function<polypath::io::place(std::uint32_t)>;
 
-/// Builds the graph. The result refers to `settings` and `place_of`. Each cost type is compiled in
-/// one of the files routers_*.cpp, so that a build can use all cores.
-template <polypath::cost_like Cost>
+/// Builds the graph. The result refers to `settings` and `place_of`.
 router_factory make_routers(const polypath::io::arc_table& table, const route_settings& settings,
                             const place_function& place_of);
 

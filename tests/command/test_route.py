@@ -52,7 +52,7 @@ class OnGraph(CommandTest):
         self.assert_refused([*self.fork, "--html", "no/page.html"], "no/page.html")
 
     def test_queries_come_out_in_order_and_shards_divide_them(self):
-        pairs = [(v % 7, 399 - 13 * v) for v in range(20)]
+        pairs = [(v % 3 * 20, 399 - 13 * v) for v in range(20)]
         batch = ["route", "--graph", self.write_grid(20, 2), "--threads", 3, "--queries",
                  self.write("q.txt", "".join(f"{a} {b}\n" for a, b in pairs))]
 

@@ -1,7 +1,9 @@
+#include <polypath/core/choose.hpp>
 #include <polypath/route/frontier/tree_frontier.hpp>
 #include <polypath/route/namoa_star.hpp>
 #include <polypath/route/pareto_routes.hpp>
 #include <polypath/route/pareto_tree.hpp>
+#include <polypath/route/rme_moa_star.hpp>
 
 #include "support/routes.hpp"
 
@@ -92,6 +94,27 @@ TEST_CASE("a search object answers one query after another, also after a limit")
                   exhaustive_routes(plain, source, target));
         }
       });
+}
+
+TEST_CASE("paths stay whole when the records of dead labels are swept away") {
+  const network plain = random_grid(3, 36, 3);
+  const auto graph = build<ints<3>>(plain);
+  for (const auto& found :
+       {pp::pareto_routes(graph, 0, 1295), pp::rme_moa_star(graph, 0, 1295, {.partial = 0})}) {
+    REQUIRE(found.stats.expanded > 200'000);
+    REQUIRE(found.stats.peak_bytes < 24 * found.stats.expanded);
+    checked_front(plain, 0, 1295, pp::choose_spread(found.solutions, 20));
+  }
+}
+
+TEST_CASE("the heuristic is exact for costs of any size") {
+  for (const int most : {3, 300, 30'000}) {
+    const auto graph = build<ints<1>>(random_grid(most, 15, 1, most));
+    const auto tree = pp::pareto_routes_from(graph, 0);
+    for (vertex target = 0; target < 225; target += 7) {
+      REQUIRE(pp::pareto_routes(graph, 0, target).lower_bound == tree.costs_to(target).at(0));
+    }
+  }
 }
 
 TEST_CASE("a route may end on any of several targets, and paths may be left out") {

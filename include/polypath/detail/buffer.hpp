@@ -5,7 +5,8 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
+#include <cstring>
+#include <new>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -15,34 +16,53 @@
 
 namespace polypath::detail {
 
-POLYPATH_COLD inline void* grow_charged(void* block, std::size_t old_bytes, std::size_t bytes,
-                                        budget& spent) {
-  spent.charge(bytes - old_bytes);
-  try {
-    return grow_block(block, old_bytes, bytes);
-  } catch (...) {
-    spent.refund(bytes - old_bytes);
-    throw;
+/// A buffer's memory. It has no element type, so its code is compiled only once.
+class charged_block {
+ public:
+  void* data = nullptr;
+  budget* spent;
+
+  explicit charged_block(budget& account) : spent(&account) {}
+  charged_block(const charged_block&) = delete;
+  charged_block& operator=(const charged_block&) = delete;
+
+  POLYPATH_NOINLINE ~charged_block() {
+    if (data == nullptr) return;
+    free_block(data, bytes_);
+    spent->refund(bytes_);
   }
-}
 
-POLYPATH_NOINLINE inline void free_charged(void* block, std::size_t bytes, budget& spent) noexcept {
-  if (block == nullptr) return;
-  free_block(block, block_size(bytes));
-  spent.refund(block_size(bytes));
-}
+  /// Keeps the bytes, and returns the new capacity. A block that grows in place takes small steps
+  /// once it is large, so that little of what is charged lies unused.
+  POLYPATH_COLD std::size_t grow(std::size_t capacity, std::size_t needed, std::size_t element) {
+    // Positions are 32-bit, and the top value means "none".
+    if (needed >= none) throw interrupted::memory;
+    const std::size_t step = bytes_ >= huge_page ? capacity / 16 : capacity;
+    const std::size_t wanted = std::max(std::max(needed, capacity + step), std::size_t{4});
+    const std::size_t bytes = block_size(std::min<std::size_t>(wanted, none - 1) * element);
+    spent->charge(bytes - bytes_);
+    try {
+      data = grow_block(data, bytes_, bytes);
+    } catch (...) {
+      spent->refund(bytes - bytes_);
+      throw;
+    }
+    bytes_ = bytes;
+    return std::min<std::size_t>(bytes / element, none - 1);
+  }
 
-/// The bytes for at least `needed` elements. A block that grows in place takes small steps once it
-/// is large, so that little of what is charged lies unused.
-POLYPATH_COLD inline std::size_t grown_size(std::size_t capacity, std::size_t needed,
-                                            std::size_t element, bool in_place) {
-  // Positions are 32-bit, and the top value means "none".
-  if (needed >= none) throw interrupted::memory;
-  const std::size_t step = in_place && capacity * element >= huge_page ? capacity / 16 : capacity;
-  const std::size_t wanted = std::max({needed, capacity + step, std::size_t{4}});
-  return block_size(std::min<std::size_t>(wanted, none - 1) * element);
-}
+  void swap(charged_block& other) noexcept {
+    std::swap(data, other.data);
+    std::swap(spent, other.spent);
+    std::swap(bytes_, other.bytes_);
+  }
 
+ private:
+  std::size_t bytes_ = 0;
+};
+
+/// Its loops are written out: the standard algorithms would each add several functions to compile,
+/// for each of dozens of element types.
 template <class T>
 class buffer {
   static_assert(alignof(T) <= alignof(std::max_align_t), "over-aligned types are not supported");
@@ -50,9 +70,9 @@ class buffer {
  public:
   using value_type = T;
 
-  explicit buffer(budget& spent) : budget_(&spent) {}
+  explicit buffer(budget& spent) : block_(spent) {}
   buffer(std::size_t size, const T& value, budget& spent) : buffer(spent) { resize(size, value); }
-  buffer(buffer&& other) noexcept : budget_(other.budget_) { swap(other); }
+  buffer(buffer&& other) noexcept : block_(other.spent()) { swap(other); }
   buffer& operator=(buffer&& other) noexcept {
     swap(other);
     return *this;
@@ -60,49 +80,52 @@ class buffer {
   buffer(const buffer&) = delete;
   buffer& operator=(const buffer&) = delete;
   ~buffer() {
-    clear();
-    free_charged(data_, capacity_ * sizeof(T), *budget_);
+    if constexpr (!std::is_trivially_destructible_v<T>) clear();
   }
 
-  [[nodiscard]] budget& spent() const { return *budget_; }
+  [[nodiscard]] budget& spent() const { return *block_.spent; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
-  [[nodiscard]] T* data() { return data_; }
-  [[nodiscard]] const T* data() const { return data_; }
-  [[nodiscard]] T* begin() { return data_; }
-  [[nodiscard]] T* end() { return data_ + size_; }
-  [[nodiscard]] const T* begin() const { return data_; }
-  [[nodiscard]] const T* end() const { return data_ + size_; }
+  [[nodiscard]] T* data() { return static_cast<T*>(block_.data); }
+  [[nodiscard]] const T* data() const { return static_cast<const T*>(block_.data); }
+  [[nodiscard]] T* begin() { return data(); }
+  [[nodiscard]] T* end() { return data() + size_; }
+  [[nodiscard]] const T* begin() const { return data(); }
+  [[nodiscard]] const T* end() const { return data() + size_; }
   [[nodiscard]] T& back() { return (*this)[size_ - 1]; }
   [[nodiscard]] const T& back() const { return (*this)[size_ - 1]; }
+
   T& operator[](std::size_t i) {
     assert(i < size_);
-    return data_[i];
+    return static_cast<T*>(block_.data)[i];
   }
   const T& operator[](std::size_t i) const {
     assert(i < size_);
-    return data_[i];
+    return static_cast<const T*>(block_.data)[i];
   }
+
   [[nodiscard]] std::span<T> slice(std::size_t first, std::size_t count) {
     assert(first + count <= size_);
-    return {data_ + first, count};
+    return {data() + first, count};
   }
   [[nodiscard]] std::span<const T> slice(std::size_t first, std::size_t count) const {
     assert(first + count <= size_);
-    return {data_ + first, count};
+    return {data() + first, count};
   }
 
   /// Returns the new element's position. Taken by value, so it may be a copy of an element.
   POLYPATH_INLINE index push_back(T value) {
     if (size_ == capacity_) grow(size_ + 1);
-    ::new (static_cast<void*>(data_ + size_)) T(std::move(value));
+    ::new (static_cast<void*>(data() + size_)) T(static_cast<T&&>(value));
     return static_cast<index>(size_++);
   }
 
   /// Returns the first new element's position. `values` must lie outside this buffer.
-  index append(std::span<const T> values) {
+  index append(std::span<const T> values)
+    requires std::is_trivially_copyable_v<T>
+  {
     reserve(size_ + values.size());
-    std::uninitialized_copy(values.begin(), values.end(), end());
+    if (!values.empty()) std::memcpy(data() + size_, values.data(), values.size_bytes());
     return static_cast<index>(std::exchange(size_, size_ + values.size()));
   }
 
@@ -112,11 +135,13 @@ class buffer {
 
   POLYPATH_NOINLINE void resize(std::size_t size, const T& value = T()) {
     reserve(size);
-    while (size_ < size) {
+    for (const T filler = value; size_ < size;) {
       const std::size_t step = std::min(size - size_, huge_page / 8);
-      std::uninitialized_fill_n(end(), step, value);
+      T* next = data() + size_;
+      for (const T* const last = next + step; next != last; ++next)
+        ::new (static_cast<void*>(next)) T(filler);
       size_ += step;
-      if (size_ < size) budget_->poll();
+      if (size_ < size) spent().poll();
     }
     truncate(size);
   }
@@ -127,44 +152,47 @@ class buffer {
   }
 
   void truncate(std::size_t size) noexcept {
-    std::destroy(data_ + size, end());
+    if constexpr (!std::is_trivially_destructible_v<T>) {
+      for (std::size_t i = size; i < size_; ++i) data()[i].~T();
+    }
     size_ = size;
   }
+
   /// Keeps the order of the rest.
   template <std::predicate<const T&> Drop>
   void erase_if(Drop drop) {
     truncate(static_cast<std::size_t>(std::remove_if(begin(), end(), drop) - begin()));
   }
+
   void pop_back() noexcept { truncate(size_ - 1); }
   void clear() noexcept { truncate(0); }
 
   void swap(buffer& other) noexcept {
-    std::swap(data_, other.data_);
+    block_.swap(other.block_);
     std::swap(size_, other.size_);
     std::swap(capacity_, other.capacity_);
-    std::swap(budget_, other.budget_);
   }
 
  private:
-  POLYPATH_COLD void grow(std::size_t needed) {
-    constexpr bool in_place = std::is_trivially_copyable_v<T>;
-    const std::size_t bytes = grown_size(capacity_, needed, sizeof(T), in_place);
-    if constexpr (in_place) {
-      data_ =
-          static_cast<T*>(grow_charged(data_, block_size(capacity_ * sizeof(T)), bytes, *budget_));
+  void grow(std::size_t needed) {
+    if constexpr (std::is_trivially_copyable_v<T>) {
+      capacity_ = block_.grow(capacity_, needed, sizeof(T));
     } else {
-      auto* grown = static_cast<T*>(grow_charged(nullptr, 0, bytes, *budget_));
-      std::uninitialized_move(begin(), end(), grown);
-      std::destroy(begin(), end());
-      free_charged(std::exchange(data_, grown), capacity_ * sizeof(T), *budget_);
+      move_to_larger(needed);
     }
-    capacity_ = std::min<std::size_t>(bytes / sizeof(T), none - 1);
   }
 
-  T* data_ = nullptr;
+  POLYPATH_COLD void move_to_larger(std::size_t needed) {
+    buffer larger(spent());
+    larger.capacity_ = larger.block_.grow(capacity_, needed, sizeof(T));
+    for (T& each : *this)
+      ::new (static_cast<void*>(larger.data() + larger.size_++)) T(std::move(each));
+    swap(larger);
+  }
+
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
-  budget* budget_;
+  charged_block block_;
 };
 
 }  // namespace polypath::detail

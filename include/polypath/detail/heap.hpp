@@ -14,6 +14,8 @@ class heap {
   [[nodiscard]] bool empty() const { return items_.empty(); }
   [[nodiscard]] std::size_t size() const { return items_.size(); }
   [[nodiscard]] const Item& top() const { return items_[0]; }
+  /// In no order. They may be changed, but not so that their order does.
+  [[nodiscard]] buffer<Item>& items() { return items_; }
   void clear() { items_.clear(); }
 
   void push(const Item& item) { rise(items_.push_back(item), item); }

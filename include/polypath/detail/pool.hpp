@@ -6,6 +6,7 @@
 
 #include <array>
 #include <bit>
+#include <memory>
 #include <memory_resource>
 
 #include <polypath/detail/buffer.hpp>

@@ -22,7 +22,7 @@ class radix_queue {
  public:
   explicit radix_queue(budget& spent) : budget_(spent), slots_(spent), links_(spent) {}
 
-  /// The key of the items last taken.
+  /// No key in the queue, or among the items last taken, is below this.
   [[nodiscard]] std::uint64_t floor() const { return floor_; }
 
   POLYPATH_INLINE void push(const Item& item) {
@@ -36,8 +36,9 @@ class radix_queue {
     ends_[bucket] = end + 1;
   }
 
-  /// Appends all items with the least key to `out`. Returns false if the queue is empty.
-  bool take_least(buffer<Item>& out) {
+  /// Appends all items with the least key to `out`. Returns false if the queue is empty. `roughly`
+  /// lets it take, in any order, all whose keys differ from the least only in the lowest byte.
+  bool take_least(buffer<Item>& out, bool roughly = false) {
     while (used_words_ != 0) {
       const auto word = static_cast<std::size_t>(std::countr_zero(used_words_));
       const std::size_t bucket =
@@ -46,13 +47,25 @@ class radix_queue {
       used_words_ &= ~(std::uint64_t{used_[word] == 0} << word);
       const std::size_t shift = 8 * (bucket / radix);
       floor_ = ((floor_ >> shift) / radix * radix + bucket % radix) << shift;
-      if (shift == 0) {
+      if (shift <= (roughly ? 8 : 0)) {
         drain(bucket, [&](index slot) { out.push_back(slots_[slot]); });
         return true;
       }
       drain(bucket, [&](index slot) { push(Item(slots_[slot])); });
     }
     return false;
+  }
+
+  /// `visit` may change an item, but not its key.
+  template <std::invocable<Item&> Visit>
+  void for_each(Visit visit) {
+    for (index end : ends_) {
+      for (; end != 0; end = links_[(end - 1) / chunk_size]) {
+        budget_.tick(2);
+        for (index slot = (end - 1) / chunk_size * chunk_size; slot < end; ++slot)
+          visit(slots_[slot]);
+      }
+    }
   }
 
   void clear() {

@@ -29,7 +29,7 @@ class page_data {
     list("objectives", shown_.objectives,
          [&](const objective& each) { out_ += json_string(each.name); });
     list("agents", shown_.agents, [&](const std::string& name) { out_ += json_string(name); });
-    list("names", shown_.places, [&](const place& each) { out_ += json_value(each); });
+    list("names", shown_.places, [&](const place& each) { out_ += json_place(each); });
     list("at", layout_.at, [&](point at) { out_ += xy(at); });
     list("next", layout_.next,
          [&](const auto& places) { out_ += fmt::format("[{}]", fmt::join(places, ",")); });

@@ -34,7 +34,7 @@ inline std::string json_parts(const place& shown) {
                                : fmt::format("{}", fmt::join(shown.numbers, ","));
 }
 
-inline std::string json_value(const place& shown) {
+inline std::string json_place(const place& shown) {
   return shown.numbers.size() > 1 ? concat("[", json_parts(shown), "]") : json_parts(shown);
 }
 
@@ -42,7 +42,7 @@ inline void append_solutions(std::string& out, const report& shown) {
   const bool plans = !shown.solutions.empty() && !shown.solutions[0].times.empty();
   std::vector<std::string> places;
   for (const place& each : shown.places)
-    places.push_back(plans ? json_parts(each) : json_value(each));
+    places.push_back(plans ? json_parts(each) : json_place(each));
   append_array(out, shown.solutions, [&](const report::solution& each) {
     out += fmt::format(R"({{"cost":[{}])", fmt::join(each.cost, ","));
     if (plans) {
@@ -70,8 +70,8 @@ inline std::string to_json(const report& shown) {
       fmt::format(R"({{"format_version":{},"status":"{}","algorithm":{})", json_format_version,
                   to_string(shown.status), detail::json_string(shown.algorithm));
   if (shown.query.size() == 2) {
-    out += fmt::format(R"(,"from":{},"to":{})", detail::json_value(shown.query[0]),
-                       detail::json_value(shown.query[1]));
+    out += fmt::format(R"(,"from":{},"to":{})", detail::json_place(shown.query[0]),
+                       detail::json_place(shown.query[1]));
   }
   if (!shown.reason.empty()) out.append(R"(,"reason":)").append(detail::json_string(shown.reason));
   out += R"(,"objectives":)";

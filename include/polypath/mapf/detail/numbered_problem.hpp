@@ -7,11 +7,15 @@
 
 namespace polypath::detail {
 
-/// Numbers every vertex that can be reached from those in `numbers`, and lists its arcs.
+/// Numbers every vertex that can be reached from `roots`, and lists its arcs. It takes one root at
+/// a time, so that neighbours get numbers that are close, and lie together in every table.
 template <graph_like Graph>
-void explore(const Graph& graph, vertex_numbers<Graph>& numbers, roadmap& map, budget& spent,
+void explore(const Graph& graph, const std::vector<vertex_t<Graph>>& roots,
+             vertex_numbers<Graph>& numbers, roadmap& map, budget& spent,
              bool parallel_arcs = false) {
-  for (index v = 0; v < numbers.size(); ++v) {
+  for (index v = 0, root = 0;; ++v) {
+    while (v == numbers.size() && root < roots.size()) numbers.intern(roots[root++]);
+    if (v == numbers.size()) break;
     const vertex_t<Graph> from = numbers[v];
     const auto add = [&](const vertex_t<Graph>& to, const auto&... /*cost*/) {
       spent.tick();
@@ -46,18 +50,24 @@ class numbered_problem {
     const auto& agents = problem.agents;
     for (std::size_t a = 0; a < agents.size(); ++a) {
       check_place(a, "start", agents[a].start);
-      // Starts are numbered first, so a start's number is its agent's.
+      // For now only starts have numbers, so a start's number is its agent's.
       if (const auto [other, fresh] = numbers.intern(agents[a].start); !fresh) {
         reject(problem.name_of(other), " and ", problem.name_of(a), " both start on ",
                agents[a].start);
       }
     }
-    std::vector<std::vector<index>> goals;
-    for (std::size_t a = 0; a < agents.size(); ++a) goals.push_back(goals_of(a, rules.ordered));
-    explore(problem.graph(), numbers, numbered.map, spent, rules.parallel_arcs);
+    numbers.clear();
+    std::vector<vertex> roots;
+    for (std::size_t a = 0; a < agents.size(); ++a) {
+      for (const vertex& goal : agents[a].goals) check_place(a, "goal", goal);
+      roots.push_back(agents[a].start);
+      roots.insert(roots.end(), agents[a].goals.begin(), agents[a].goals.end());
+    }
+    explore(problem.graph(), roots, numbers, numbered.map, spent, rules.parallel_arcs);
     numbered.vanish = problem.at_goal == goal_rule::vanish;
-    for (index a = 0; a < agents.size(); ++a) {
-      numbered.tours.emplace_back(a, std::move(goals[a]), rules.ordered, numbered.distances, spent);
+    for (std::size_t a = 0; a < agents.size(); ++a) {
+      numbered.tours.emplace_back(numbers.find(agents[a].start), goals_of(a, rules.ordered),
+                                  rules.ordered, numbered.distances, spent);
     }
   }
 
@@ -104,11 +114,10 @@ class numbered_problem {
   }
 
   /// Without the repeats that one visit would serve.
-  std::vector<index> goals_of(std::size_t a, bool ordered) {
+  [[nodiscard]] std::vector<index> goals_of(std::size_t a, bool ordered) const {
     std::vector<index> goals;
     for (const vertex& goal : problem_.agents[a].goals) {
-      check_place(a, "goal", goal);
-      const index v = numbers.intern(goal).first;
+      const index v = numbers.find(goal);
       const auto first = ordered && !goals.empty() ? goals.end() - 1 : goals.begin();
       if (std::find(first, goals.end(), v) == goals.end()) goals.push_back(v);
       if (!ordered && goals.size() > max_goals) {

@@ -35,11 +35,8 @@ class tis_forest {
 
   /// Covers every vertex that can be reached from `roots`.
   tis_forest(const Graph& graph, const std::vector<vertex_type>& roots) : numbers_(graph, spent_) {
-    for (const vertex_type& root : roots) {
-      detail::check_vertex(graph, root, "the root");
-      numbers_.intern(root);
-    }
-    detail::explore(graph, numbers_, map_, spent_);
+    for (const vertex_type& root : roots) detail::check_vertex(graph, root, "the root");
+    detail::explore(graph, roots, numbers_, map_, spent_);
     constraints_ = std::make_unique<detail::constraint_table>(map_.size(), spent_);
     forest_ = std::make_unique<detail::tis_trees>(map_, *constraints_, spent_);
   }

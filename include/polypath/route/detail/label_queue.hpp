@@ -36,6 +36,11 @@ class label_queue {
   [[nodiscard]] std::size_t size() const { return labels_.size(); }
   void clear() { labels_.clear(); }
 
+  template <std::invocable<Label&> Visit>
+  void for_each(Visit visit) {
+    for (Label& each : labels_.items()) visit(each);
+  }
+
  private:
   heap<Label, lexicographic> labels_;
 };
@@ -72,6 +77,14 @@ class label_queue<Label> {
   }
 
   [[nodiscard]] std::size_t size() const { return size_; }
+
+  template <std::invocable<Label&> Visit>
+  void for_each(Visit visit) {
+    later_.for_each(visit);
+    for (buffer<Label>* list : {&ties_, &late_ties_.items()}) {
+      for (Label& each : *list) visit(each);
+    }
+  }
 
   void clear() {
     later_.clear();

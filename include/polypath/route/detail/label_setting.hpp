@@ -162,6 +162,7 @@ struct full_expansion {
       search.expand_fully(next, *this);
     }
     search.count_labels(search.spent.count.expanded);
+    search.parents.sweep_if_due(search.open);
   }
 };
 

@@ -54,6 +54,7 @@ class partial_expansion {
       release(next, next.position(), record, search_.space.arcs(next.vertex), 0);
     }
     search_.count_labels(closed_, solutions_.early_vertices());
+    search_.parents.sweep_if_due(search_.open);
   }
 
  private:

@@ -43,12 +43,11 @@ class backward_dijkstra {
 
   POLYPATH_NOINLINE void settle(std::size_t vertex) {
     // A little further than asked: the neighbours come next, and resuming has a price.
-    for (int extra = 64; extra > 0; extra -= settled(vertex) ? 1 : 0) {
+    for (std::size_t extra = 0; extra < 256; extra += settled(vertex) ? batch_.size() : 0) {
       if (!take_nearest()) {
         radius_ = unlimited;
         return;
       }
-      radius_ = batch_[0].distance;
       for (const entry& nearest : batch_) {
         if (nearest.distance == distances_[nearest.vertex]) scan(nearest);
       }
@@ -67,9 +66,12 @@ class backward_dijkstra {
   bool take_nearest() {
     batch_.clear();
     if constexpr (std::integral<value>) {
-      open_.take_least(batch_);
+      // A vertex that is scanned too early is scanned once more. That costs less than sorting.
+      open_.take_least(batch_, /*roughly=*/true);
+      radius_ = static_cast<value>(open_.floor());
     } else if (!open_.empty()) {
       batch_.push_back(open_.pop());
+      radius_ = batch_[0].distance;
     }
     return !batch_.empty();
   }

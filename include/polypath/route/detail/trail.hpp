@@ -1,6 +1,7 @@
 // The parent records of expanded labels, from which paths are read back.
 #pragma once
 
+#include <bit>
 #include <vector>
 
 #include <polypath/detail/buffer.hpp>
@@ -9,12 +10,13 @@ namespace polypath::detail {
 
 class trail {
  public:
-  explicit trail(budget& spent) : records_(spent) {}
+  explicit trail(budget& spent) : records_(spent), marks_(spent) {}
 
   /// Without `paths` nothing is recorded, and every path is empty.
   void start(bool paths) {
     records_.clear();
     enabled_ = paths;
+    next_sweep_ = least_sweep;
   }
 
   [[nodiscard]] std::size_t size() const { return records_.size(); }
@@ -22,6 +24,13 @@ class trail {
 
   POLYPATH_INLINE index add(index vertex, index parent) {
     return enabled_ ? records_.push_back({vertex, parent}) : none;
+  }
+
+  /// Drops the records that no label of `open` descends from, if enough new ones have come to pay
+  /// for that. Most are such, since few expanded labels lie on a path that is still going on.
+  template <class Queue>
+  POLYPATH_INLINE void sweep_if_due(Queue& open) {
+    if (records_.size() >= next_sweep_) sweep(open);
   }
 
   /// Calls `visit` with each vertex number from `last` back to the source.
@@ -47,7 +56,59 @@ class trail {
     index parent;
   };
 
+  /// Which of 32 records are kept, and how many before them.
+  struct mark {
+    index bits = 0;
+    index before = 0;
+  };
+
+  static constexpr std::size_t least_sweep = 100'000;
+
+  template <class Queue>
+  POLYPATH_NOINLINE void sweep(Queue& open) {
+    marks_.assign(records_.size() / 32 + 1, {});
+    open.for_each([&](const auto& label) { keep(label.parent); });
+    compact();
+    open.for_each([&](auto& label) { label.parent = renumbered(label.parent); });
+    next_sweep_ = 2 * records_.size() + open.size() / 2 + least_sweep;
+  }
+
+  void keep(index number) {
+    if (number != none) marks_[number / 32].bits |= index{1} << number % 32;
+  }
+
+  [[nodiscard]] index renumbered(index number) const {
+    if (number == none) return none;
+    const mark& near = marks_[number / 32];
+    return near.before +
+           static_cast<index>(std::popcount(near.bits & ((index{1} << number % 32) - 1)));
+  }
+
+  /// A parent comes before its children, so one pass marks all ancestors and one moves them down.
+  POLYPATH_NOINLINE void compact() {
+    for (index word = to_index(marks_.size()); word-- > 0;) {
+      records_.spent().tick(2);
+      for (index below = none; (marks_[word].bits & below) != 0;) {
+        const auto bit = static_cast<index>(31 - std::countl_zero(marks_[word].bits & below));
+        keep(records_[32 * word + bit].parent);
+        below = (index{1} << bit) - 1;
+      }
+    }
+    index kept = 0;
+    for (index word = 0; word < marks_.size(); ++word) {
+      records_.spent().tick(2);
+      marks_[word].before = kept;
+      for (index bits = marks_[word].bits; bits != 0; bits &= bits - 1) {
+        const record& next = records_[32 * word + static_cast<index>(std::countr_zero(bits))];
+        records_[kept++] = {next.vertex, renumbered(next.parent)};
+      }
+    }
+    records_.truncate(kept);
+  }
+
   buffer<record> records_;
+  buffer<mark> marks_;
+  std::size_t next_sweep_ = least_sweep;
   bool enabled_ = true;
 };
 

@@ -1,15 +1,14 @@
-// Many objectives, for any cost type.
-#pragma once
-
+// Many objectives.
 #include <polypath/mapf/pareto/joint_namoa_star.hpp>
 #include <polypath/mapf/pareto/plan_paths.hpp>
 
 #include "planners.hpp"
 
 namespace cli {
+namespace {
 
 template <polypath::cost_like Cost>
-polypath::io::report plan_with_costs(const plan_job& job) {
+polypath::io::report plan_with(const plan_job& job) {
   using graph_type = polypath::grid_graph<Cost>;
   const graph_type graph = job.input.costed_graph<Cost>();
   const polypath::pareto_problem<graph_type> problem = job.input.with_costs(graph);
@@ -22,6 +21,15 @@ polypath::io::report plan_with_costs(const plan_job& job) {
     return polypath::plan_paths(problem, options);
   };
   return polypath::io::make_report(solve(), job.input.objectives());
+}
+
+}  // namespace
+
+polypath::io::report plan_with_costs(const plan_job& job) {
+  // Two objectives are the common case, and get a cost type of their own.
+  if (job.input.objectives().size() == 2)
+    return plan_with<polypath::cost_vector<std::int64_t, 2>>(job);
+  return plan_with<any_cost>(job);
 }
 
 }  // namespace cli
