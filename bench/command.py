@@ -2,6 +2,7 @@
 
 scale:  time and resident memory at the usual size, and at ten times that size.
 limits: how closely each solver keeps a time limit and a memory limit, on a problem far too hard.
+It needs GNU time.
 """
 
 from __future__ import annotations
@@ -38,14 +39,13 @@ class Bench:
 
     def run(self, words: str) -> Run:
         start = time.monotonic()
-        with subprocess.Popen([self.command, *words.split(), "--json", "--no-paths"],
-                              cwd=self.folder, stdout=subprocess.PIPE) as running:
-            assert running.stdout is not None
-            found = json.load(running.stdout)
-            usage = os.wait4(running.pid, 0)[2]
+        # GNU time starts the command, which would otherwise inherit this script's peak memory.
+        done = subprocess.run(["time", "-f", "%M", self.command, *words.split(), "--json",
+                               "--no-paths"], cwd=self.folder, capture_output=True, check=False)
+        found = json.loads(done.stdout)
         stopped = found["status"] == "feasible" and "reason" in found
         return Run(found["reason" if stopped else "status"], found["stats"]["seconds"],
-                   time.monotonic() - start, usage.ru_maxrss * 1024 / 1e6)
+                   time.monotonic() - start, int(done.stderr.split()[-1]) * 1024 / 1e6)
 
     def roads(self, width: int, height: int, objectives: int) -> str:
         """A grid with one-way arcs to the right and down."""

@@ -44,7 +44,7 @@ void add_setting(const std::string& name, const settings& given, Make make, Solv
       const auto asked = make(seed);
       const auto emoa =
           best_run([&] { return pp::emoa_star(asked.graph, asked.source, asked.target); });
-      const auto found = best_run([&] { return solve(asked, given.limits(0.1, 60)); });
+      const auto found = best_run([&] { return solve(asked, given.limits(0.25, 60)); });
       counted.add("solved_percent", found.solved() ? 100 : 0);
       if (!found.solved()) continue;
       require(costs_of(found) == costs_of(emoa), "the front differs from EMOA*'s");

@@ -85,6 +85,20 @@ TEST_CASE("a primitive is checked along its whole sweep") {
   REQUIRE(successors(graph, {0, 1, 0}).contains({2, 1, 0}));
 }
 
+TEST_CASE("a lattice with one heading has the moves of a grid, near obstacles and far from them") {
+  pp::grid_map map(17, 15);
+  map.block({8, 7});
+  const pp::grid_options options{.neighbors = 16, .radius = 1.2};
+  const pp::grid_graph grid(map, options);
+  const pp::lattice_graph lattice(map, pp::clearance_cost(map, 3), pp::grid_primitives(options));
+  for (std::size_t i = 0; i < map.size(); ++i) {
+    REQUIRE(successors(lattice, lattice.vertex_at(i)).size() ==
+            successors(grid, grid.vertex_at(i)).size());
+  }
+  const pp::motion_primitive east = lattice.primitives()[0];
+  REQUIRE(pp::clearance_cost(map, 3)(map, {5, 7, 0}, east) == ints<3>{100, 17, 0});
+}
+
 TEST_CASE("a lattice costs length, turning and nearby obstacles, or what the user says") {
   const pp::grid_map map = pp::grid_map::from_rows({"..#", "...", "..#"});
   const std::vector<pp::motion_sample> curve{{{}, 0}, {{1, 0}, std::numbers::pi / 2}};

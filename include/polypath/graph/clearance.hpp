@@ -51,15 +51,17 @@ class clearance_cost {
         comfort_(comfort),
         units_(units_per_cell) {}
 
-  /// The cost of making `motion` from `from`, on the map that this was made for.
+  /// The cost of making `motion` from `from`. Both its ends are on the map that this was made for.
   cost_vector<int, 3> operator()(const grid_map& map, const pose& from,
                                  const motion_primitive& motion) const {
-    double closeness = 0;
-    for (const cell offset : motion.sweep) {
-      const cell swept{from.x + offset.x, from.y + offset.y};
-      if (map.contains(swept)) closeness += 1 - (*distances_)[map.index_of(swept)] / comfort_;
-    }
-    closeness /= static_cast<double>(std::max<std::size_t>(motion.sweep.size(), 1));
+    const auto at = [&](int dx, int dy) -> double {
+      return (*distances_)[map.index_of({from.x + dx, from.y + dy})];
+    };
+    // Simpson's rule along the chord, whose middle may lie between two cells.
+    const auto [dx, dy] = motion.step;
+    const double distance =
+        (at(0, 0) + 2 * at(dx / 2, dy / 2) + 2 * at(dx - dx / 2, dy - dy / 2) + at(dx, dy)) / 6;
+    const double closeness = 1 - distance / comfort_;
     return {rounded(units_ * motion.length), rounded(units_ * motion.length * closeness),
             rounded(motion.turning * 180 / std::numbers::pi)};
   }

@@ -50,6 +50,31 @@ template <class Function>
 concept motion_cost =
     std::invocable<const Function&, const grid_map&, const pose&, const motion_primitive&>;
 
+namespace detail {
+
+/// For each cell, whether a blocked one is within `reach` of it along both axes.
+inline std::vector<bool> near_obstacles(const grid_map& map, int reach) {
+  std::vector<bool> near(map.size());
+  for (std::size_t i = 0; i < map.size(); ++i) near[i] = map.is_blocked(map.cell_at(i));
+  const auto spread = [&](cell at, cell step) {
+    for (int left = 0; map.contains(at); at = {at.x + step.x, at.y + step.y}) {
+      left = near[map.index_of(at)] ? reach + 1 : std::max(left - 1, 0);
+      near[map.index_of(at)] = left > 0;
+    }
+  };
+  for (int y = 0; y < map.height(); ++y) {
+    spread({0, y}, {1, 0});
+    spread({map.width() - 1, y}, {-1, 0});
+  }
+  for (int x = 0; x < map.width(); ++x) {
+    spread({x, 0}, {0, 1});
+    spread({x, map.height() - 1}, {0, -1});
+  }
+  return near;
+}
+
+}  // namespace detail
+
 /// The poses on a map's free cells, joined by every primitive whose whole sweep is clear. It is
 /// dense and reversible, and stores no arcs.
 template <cost_like Cost = cost_vector<int, 3>>
@@ -71,12 +96,16 @@ class lattice_graph {
         primitives_(std::move(primitives)),
         objectives_(objective_count) {
     if (primitives_.empty()) detail::reject("a lattice needs at least one motion primitive");
+    int reach = 0;
     for (std::size_t i = 0; i < primitives_.size(); ++i) {
       list_under(primitives_[i].start_heading, i, leaving_);
       list_under(primitives_[i].end_heading, i, arriving_);
+      for (const cell swept : primitives_[i].sweep)
+        reach = std::max({reach, std::abs(swept.x), std::abs(swept.y)});
     }
     leaving_.resize(std::max(leaving_.size(), arriving_.size()));
     arriving_.resize(leaving_.size());
+    near_obstacle_ = detail::near_obstacles(map_, reach);
   }
 
   /// The obstacles.
@@ -145,7 +174,8 @@ class lattice_graph {
   [[nodiscard]] bool is_clear(const pose& from, const pose& to,
                               const motion_primitive& motion) const {
     return map_.is_free({from.x, from.y}) && map_.is_free({to.x, to.y}) &&
-           !map_.any_blocked({from.x, from.y}, motion.sweep);
+           !(near_obstacle_[map_.index_of({from.x, from.y})] &&
+             map_.any_blocked({from.x, from.y}, motion.sweep));
   }
 
   grid_map map_;
@@ -154,6 +184,7 @@ class lattice_graph {
   std::size_t objectives_;
   by_heading leaving_;
   by_heading arriving_;
+  std::vector<bool> near_obstacle_;  // Elsewhere no sweep needs checking.
 };
 
 /// The cost type is the one that the function returns.

@@ -35,7 +35,7 @@ class page_data {
          [&](const auto& places) { out_ += fmt::format("[{}]", fmt::join(places, ",")); });
     list("roads", layout_.roads,
          [&](const auto& road) { out_ += concat(xy(road[0]), ",", xy(road[1])); });
-    list("obstacles", picture::obstacle_runs(setting_),
+    list("obstacles", layout_.obstacle_runs(setting_),
          [&](const auto& run) { out_ += fmt::format("{}", fmt::join(run, ",")); });
     list("solutions", shown_.solutions, [&](const report::solution& each) { solution(each); });
     if (!shown_.solutions.empty()) agents(shown_.solutions[0]);

@@ -169,7 +169,7 @@ class svg_writer {
     put(R"(<clipPath id="view"><rect {0}/></clipPath><rect {0} fill="#f7f7f4" stroke="#ccc"/>)",
         area);
     std::string path;
-    for (const auto& [x, y, length] : picture::obstacle_runs(setting_))
+    for (const auto& [x, y, length] : layout_.obstacle_runs(setting_))
       path += fmt::format("M{} {}h{}v1h-{}z", x, y, length, length);
     put(R"x(<path d="{}" transform="translate({} {}) scale({})" fill="#555" shape-rendering="crispEdges"/>)x",
         path, left_, top, scale_);

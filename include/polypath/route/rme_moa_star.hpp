@@ -60,7 +60,7 @@ struct rme_options {
   /// \}
 };
 
-/// The default for `rme_options::partial`: in each objective, 8 times the mean arc cost divided by
+/// The default for `rme_options::partial`: in each objective, twice the mean arc cost divided by
 /// the branching factor, both sampled on the first arcs around `source`. An expansion then queues
 /// only a few children, whatever the scale of the costs.
 template <graph_like Graph>
@@ -83,7 +83,7 @@ POLYPATH_COLD std::vector<double> default_partial(const Graph& graph,
     });
   }
   const double branching = arcs / static_cast<double>(met.size());
-  for (double& total : window) total = arcs == 0 ? 0 : 8 * total / arcs / branching;
+  for (double& total : window) total = arcs == 0 ? 0 : 2 * total / arcs / branching;
   return window;
 }
 

@@ -1,9 +1,12 @@
 // The layout that the SVG and the HTML writer share.
 #pragma once
 
+#include <polypath/graph/detail/sweep.hpp>
 #include <polypath/io/scene.hpp>
 
 namespace polypath::io::detail {
+
+using polypath::detail::centre;
 
 /// For the text of an element, or an attribute's value.
 inline std::string markup_text(std::string_view text) {
@@ -45,13 +48,15 @@ class picture {
   [[nodiscard]] double width() const { return high.x - low.x; }
   [[nodiscard]] double height() const { return high.y - low.y; }
 
-  /// The blocked cells, as x, y and length of runs along the rows.
-  static std::vector<std::array<int, 3>> obstacle_runs(const scene& setting) {
+  /// The blocked cells in view, as runs along the rows: x and y from the view's corner, and length.
+  [[nodiscard]] std::vector<std::array<int, 3>> obstacle_runs(const scene& setting) const {
+    const cell corner{static_cast<int>(low.x + 0.5), static_cast<int>(low.y + 0.5)};
     std::vector<std::array<int, 3>> runs;
     for (std::size_t i = 0; setting.map && i < setting.map->size(); ++i) {
       const cell here = setting.map->cell_at(i);
-      if (!setting.map->is_blocked(here)) continue;
-      if (!setting.map->is_blocked({here.x - 1, here.y})) runs.push_back({here.x, here.y, 0});
+      if (!setting.map->is_blocked(here) || !shows(centre(here))) continue;
+      if (here.x == corner.x || !setting.map->is_blocked({here.x - 1, here.y}))
+        runs.push_back({here.x - corner.x, here.y - corner.y, 0});
       ++runs.back()[2];
     }
     return runs;
@@ -99,19 +104,34 @@ class picture {
       at[i] = {at[i].x / std::max(visits[i], 1.0), at[i].y / std::max(visits[i], 1.0)};
   }
 
-  /// A map is shown whole; a road network only around the routes.
+  /// A robot's map often has a wide border of unknown cells, which is left out.
+  void frame_map(const grid_map& map) {
+    low = centre({map.width(), map.height()});
+    high = {};
+    for (std::size_t i = 0; i < map.size(); ++i) {
+      if (map.is_free(map.cell_at(i))) include(centre(map.cell_at(i)));
+    }
+    constexpr double border = 3.5;
+    low = {std::max(std::min(low.x, high.x) - border, -0.5),
+           std::max(std::min(low.y, high.y) - border, -0.5)};
+    high = {std::min(high.x + border, map.width() - 0.5),
+            std::min(high.y + border, map.height() - 0.5)};
+  }
+
+  void include(point p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+  }
+
+  /// A road network is shown only around the routes.
   void frame(const scene& setting) {
     if (setting.map) {
-      low = {-0.5, -0.5};
-      high = {setting.map->width() - 0.5, setting.map->height() - 0.5};
+      frame_map(*setting.map);
       return;
     }
     if (at.empty()) return;
     low = high = at[0];
-    for (const point p : at) {
-      low = {std::min(low.x, p.x), std::min(low.y, p.y)};
-      high = {std::max(high.x, p.x), std::max(high.y, p.y)};
-    }
+    for (const point p : at) include(p);
     const double size = std::max(width(), height()) > 0 ? std::max(width(), height()) : 1;
     const point margin{std::max(0.12 * size, (0.8 * size - width()) / 2),
                        std::max(0.12 * size, (0.7 * size - height()) / 2)};
