@@ -92,6 +92,7 @@ void add_cases(const settings& given) {
     add_cbs(where, 40, "no pair heuristic", {.pair_heuristic = false, .limits = limits}, given);
     add_cbs(where, 40, "no target", {.target = false, .limits = limits}, given);
     add_cbs(where, 40, "no corridor", {.corridor = false, .limits = limits}, given);
+    add_cbs(where, 40, "no dependency", {.dependency = false, .limits = limits}, given);
     add_cbs(where, 40, "no rectangle", {.rectangle = false, .limits = limits}, given);
   }
 }

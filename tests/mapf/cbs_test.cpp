@@ -7,9 +7,9 @@ namespace test::improvements {
 
 using options = pp::cbs_options<grid>;
 using option = bool options::*;
-constexpr std::array<option, 6> all{&options::cardinal,       &options::bypass,
-                                    &options::pair_heuristic, &options::target,
-                                    &options::corridor,       &options::rectangle};
+constexpr std::array<option, 7> all{
+    &options::cardinal, &options::bypass,    &options::pair_heuristic, &options::target,
+    &options::corridor, &options::rectangle, &options::dependency};
 
 options with_only(std::initializer_list<option> wanted) {
   options chosen{.limits = tree_search_check::limits()};
@@ -56,6 +56,17 @@ void require_saving(option tested, const std::vector<std::string_view>& rows,
   require_optimal(problem, found, {{cost}});
   REQUIRE(found.stats.expanded <= 2);
   REQUIRE(pp::cbs(problem, with_only({})).stats.expanded > 5);
+}
+
+TEST_CASE("two agents whose cheapest paths all collide are settled in a few splits") {
+  const grid graph({12, 12});
+  pp::plan_problem problem(graph);
+  problem.add_agent({1, 0}, {10, 11});
+  problem.add_agent({0, 1}, {11, 10});
+  const auto found = pp::cbs(problem, with_only({&options::dependency}));
+  require_optimal(problem, found, {{41}});
+  REQUIRE(found.stats.expanded < 20);
+  REQUIRE(pp::cbs(problem, with_only({})).status == pp::status::expansion_limit);
 }
 
 TEST_CASE("target, corridor and rectangle reasoning each settle their symmetry at once") {

@@ -21,6 +21,7 @@ struct cbs_options {
   bool target = true;          ///< Resolve a conflict with a parked agent in one split.
   bool corridor = true;        ///< Resolve a head-on meeting in a corridor in one split.
   bool rectangle = true;       ///< Resolve a crossing on an open grid in one split.
+  bool dependency = true;      ///< Delay one of two agents whose cheapest paths all collide.
   /// When to stop early.
   polypath::limits limits{};
   /// Callbacks for progress and the plan.
@@ -32,8 +33,8 @@ struct cbs_options {
 template <graph_like Graph>
 plan_result<Graph> cbs(const plan_problem<Graph>& problem, const cbs_options<Graph>& options = {}) {
   using namespace detail;  // NOLINT(google-build-using-namespace)
-  const reasoning use{options.cardinal, options.bypass,   options.pair_heuristic,
-                      options.target,   options.corridor, options.rectangle};
+  const reasoning use{options.cardinal, options.bypass,    options.pair_heuristic, options.target,
+                      options.corridor, options.rectangle, options.dependency};
   return run_plan(
       "cbs", problem, options.limits, options.observer, [&](auto& numbered, incumbent& best) {
         instance& solved = numbered.numbered;

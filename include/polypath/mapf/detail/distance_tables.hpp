@@ -71,12 +71,21 @@ class distance_tables {
       budget_.tick(static_cast<std::uint64_t>(last - first) / 4 + 1);
       const index further = steps[*first] + 1;
       for (const index* const layer_end = last; first != layer_end; ++first) {
-        for (const index tail : map_.predecessors(*first)) {
-          // Without a branch, which would be mispredicted about once for each vertex.
-          const index known = steps[tail];
-          *last = tail;
-          last += known == none ? 1 : 0;
-          steps[tail] = std::min(known, further);
+        const std::span<const index> tails = map_.predecessors(*first);
+        // In rounds of four and without a branch, since on a grid both the number of neighbours
+        // and which of them are new would be mispredicted about once for each vertex.
+        for (std::size_t done = 0; done < tails.size(); done += 4) {
+          const auto visit = [&](std::size_t i) {
+            const index tail = tails[std::min(done + i, tails.size() - 1)];
+            const index known = steps[tail];
+            *last = tail;
+            last += known == none ? 1 : 0;
+            steps[tail] = std::min(known, further);
+          };
+          visit(0);
+          visit(1);
+          visit(2);
+          visit(3);
         }
       }
     }

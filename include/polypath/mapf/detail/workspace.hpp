@@ -3,7 +3,7 @@
 // Each part has arrays as long as the map, and small searches are started by the thousand.
 #pragma once
 
-#include <polypath/mapf/detail/cbs/mdd.hpp>
+#include <polypath/mapf/detail/cbs/dependency.hpp>
 #include <polypath/mapf/detail/independence.hpp>
 #include <polypath/mapf/detail/interval_search.hpp>
 #include <polypath/mapf/detail/traffic.hpp>
@@ -18,6 +18,8 @@ struct workspace {
         team_traffic(solved),
         pair_traffic(solved),
         mdds(solved),
+        dependencies(solved),
+        splits(solved.spent),
         known_costs(solved.spent) {}
 
   instance& problem;
@@ -26,6 +28,9 @@ struct workspace {
   traffic team_traffic;
   traffic pair_traffic;
   mdd_cache mdds;
+  dependency_check dependencies;
+  /// For each pair of agents, how often a split between them has not raised the cost on both sides.
+  word_map<index> splits;
   /// The least cost of an agent or a pair, by a hash of their constraints.
   word_map<std::int64_t> known_costs;
 

@@ -17,6 +17,7 @@ struct reasoning {
   bool target = true;
   bool corridor = true;
   bool rectangle = true;
+  bool dependency = true;
 };
 
 /// A low level: appends a cheapest path for an agent, whose constraints are in the workspace.
@@ -93,6 +94,11 @@ class lock_step_model {
       if (best->rank() < next.rank()) best = &next;
       if (next.cardinal == 2 && next.kind == symmetry::target) break;
     }
+    const conflict& chosen = conflicts_[static_cast<std::size_t>(best - candidates.data())];
+    if (best->cardinal < 2 && are_dependent(chosen.a, chosen.b, node)) {
+      return {later_arrival(chosen.a, node.paths[chosen.a]),
+              later_arrival(chosen.b, node.paths[chosen.b])};
+    }
     return std::move(best->sides);
   }
 
@@ -160,6 +166,17 @@ class lock_step_model {
     if (found && found->cardinal >= plain.cardinal) {
       plain = {std::move(found->sides), symmetry::rectangle, found->cardinal, met.time};
     }
+  }
+
+  /// The check is dear, so it is made only for a pair that keeps colliding.
+  bool are_dependent(index a, index b, const store& node) {
+    constexpr index patience = 4;
+    if (!use_.dependency || problem_.vanish || !has_mdd(a) || !has_mdd(b)) return false;
+    index& splits = shared_.splits.emplace(pack(a, b), 0).first;
+    if (++splits < patience) return false;
+    const bool dependent = shared_.dependencies.all_collide(mdd_of(a, node), mdd_of(b, node));
+    if (!dependent) splits = 0;
+    return dependent;
   }
 
   std::int64_t pair_cost(index a, index b, const store& node);
