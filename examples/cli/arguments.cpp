@@ -87,6 +87,9 @@ void add_route_inputs(CLI::App& app, route_arguments& to) {
   const section add(app, "On a graph");
   CLI::Option* graph = add("--graph", to.graphs, "FILE",
                            "DIMACS .gr or a CSV edge list; repeat it for more objectives");
+  add("--columns", to.columns, "A,B,...", "The titles of an edge list's costs [all other columns]")
+      ->delimiter(',')
+      ->needs(graph);
   add("--hops", to.hops, "Add a last objective of 1 for each arc")->needs(graph);
   add("--two-way", to.two_way, "Each arc may also be taken backwards")->needs(graph);
   add("--coordinates", to.coordinates, "FILE", "DIMACS .co or CSV, for pictures")->needs(graph);

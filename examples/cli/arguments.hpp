@@ -41,6 +41,7 @@ struct route_arguments {
   std::optional<double> epsilon;
   // On a graph.
   std::vector<std::string> graphs;
+  std::vector<std::string> columns;
   bool hops = false;
   bool two_way = false;
   std::string coordinates;

@@ -15,7 +15,7 @@ namespace io = polypath::io;
 io::arc_table read_graphs(const route_arguments& arguments, const io::text_options& text) {
   io::arc_table table;
   for (const std::string& path : arguments.graphs)
-    table = io::read_graph({path, text}, std::move(table));
+    table = io::read_graph({path, text}, std::move(table), arguments.columns);
   if (arguments.two_way) table.add_reverse_arcs();
   if (arguments.hops) table.add_hops();
   if (table.costs.size() > max_objectives) {

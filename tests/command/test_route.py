@@ -33,6 +33,7 @@ class OnGraph(CommandTest):
     def test_settings_are_in_the_units_of_the_file(self):
         self.assertEqual(self.front(*self.fork, "--max-cost", "1.99,inf"), [[0.3, 4]])
         self.assertEqual(self.front(*self.fork, "--hops", "--max-cost", "9,9,1"), [[0.3, 5, 1]])
+        self.assertEqual(self.front(*self.fork, "--columns", "euros"), [[0.5]])
         self.assertEqual(self.solve(*self.fork, "--partial", "0.5,inf")["algorithm"], "rme")
         self.assertEqual(self.solve(*self.fork, "--epsilon", 0.1)["status"], "bounded")
         self.assertEqual(self.solve(*self.fork, "--max-cost", "0,0", code=1)["status"],

@@ -65,6 +65,22 @@ TEST_CASE("graphs as people save them give the clean file's result") {
   }
 }
 
+TEST_CASE("the costs of a wide export are chosen by their titles") {
+  const io::text_file wide =
+      text("street,toll,u,v,Time\nHigh St,0,Mill,Quay,1.5\n,0.25,Quay,Fort,2\n");
+  require_same(io::read_graph(wide, {}, {"time", "toll"}), io::read_graph(text(edges)));
+  REQUIRE_THROWS_WITH(io::read_graph(wide),
+                      MENTIONS("f:2: the cost 'High St'") && MENTIONS("name the columns"));
+  REQUIRE_THROWS_WITH(io::read_graph(wide, {}, {"km"}), MENTIONS("no column called 'km'"));
+}
+
+TEST_CASE("names that differ only in letter case are noted") {
+  std::string noted;
+  io::read_graph(text("Dépôt,b,1\nb,DÉPÔT,1\n", "f",
+                      {.on_note = [&](std::string_view said) { noted = said; }}));
+  REQUIRE(noted == "f: 'Dépôt' and 'DÉPÔT' are read as different vertices");
+}
+
 TEST_CASE("a code page is assumed with a note, or named") {
   std::string noted;
   const auto note = [&](std::string_view said) { noted = said; };

@@ -57,8 +57,8 @@ class dynamic_cost_vector {
     std::copy(values.begin(), values.end(), values_.begin());
   }
 
-  /// \name As in a standard container
   /// \{
+  /// As in a standard container.
   [[nodiscard]] constexpr std::size_t size() const { return size_; }
   constexpr T& operator[](std::size_t i) { return values_[i]; }
   constexpr const T& operator[](std::size_t i) const { return values_[i]; }

@@ -33,8 +33,8 @@ class boost_graph {
   /// A temporary graph would not outlive the view.
   boost_graph(const Graph&& graph, EdgeCost cost, std::size_t objective_count = 0) = delete;
 
-  /// \name The graph concepts
   /// \{
+  /// See `graph_like` and its refinements.
   [[nodiscard]] std::size_t objective_count() const { return objectives_; }
 
   [[nodiscard]] std::size_t vertex_count() const

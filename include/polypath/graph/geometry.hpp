@@ -36,11 +36,12 @@ inline std::string to_string(const point& at) { return detail::concat("(", at.x,
 
 }  // namespace polypath
 
-/// Lets a cell be a key, or the vertex of an implicit graph.
+/// \cond
+// Lets a cell be a key, or the vertex of an implicit graph.
 template <>
 struct std::hash<polypath::cell> {
-  /// The hash value.
   std::size_t operator()(const polypath::cell& at) const noexcept {
     return static_cast<std::size_t>(at.x) * 0x9e3779b1U + static_cast<std::size_t>(at.y);
   }
 };
+/// \endcond

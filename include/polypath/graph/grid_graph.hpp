@@ -64,8 +64,8 @@ class grid_graph {
   /// The obstacles.
   [[nodiscard]] const grid_map& map() const { return map_; }
 
-  /// \name The graph concepts
   /// \{
+  /// See `graph_like` and its refinements.
   [[nodiscard]] std::size_t objective_count() const { return objectives_; }
   [[nodiscard]] std::size_t vertex_count() const { return map_.size(); }
   [[nodiscard]] std::size_t index_of(cell at) const { return map_.index_of(at); }

@@ -124,8 +124,8 @@ class lattice_graph {
     return poses;
   }
 
-  /// \name The graph concepts
   /// \{
+  /// See `graph_like` and its refinements.
   [[nodiscard]] std::size_t objective_count() const { return objectives_; }
   [[nodiscard]] std::size_t vertex_count() const { return map_.size() * leaving_.size(); }
   [[nodiscard]] std::size_t index_of(const pose& at) const {
@@ -195,11 +195,12 @@ lattice_graph(grid_map, MotionCost, std::vector<motion_primitive> = {}, std::siz
 
 }  // namespace polypath
 
-/// Lets a pose be a key, or the vertex of an implicit graph.
+/// \cond
+// Lets a pose be a key, or the vertex of an implicit graph.
 template <>
 struct std::hash<polypath::pose> {
-  /// The hash value.
   std::size_t operator()(const polypath::pose& at) const noexcept {
     return std::hash<polypath::cell>{}({at.x, at.y}) * 367 + static_cast<std::size_t>(at.heading);
   }
 };
+/// \endcond

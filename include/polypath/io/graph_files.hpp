@@ -10,12 +10,16 @@ namespace polypath::io {
 
 /// Reads a DIMACS `.gr` file or a CSV edge list. Given the table of an earlier file with the same
 /// arcs in the same order, it adds this file's costs to it as more objectives.
-inline arc_table read_graph(const text_file& file, arc_table table = {}) {
+/// `columns` names an edge list's costs by their titles; by default every other column is one.
+inline arc_table read_graph(const text_file& file, arc_table table = {},
+                            const std::vector<std::string>& columns = {}) {
   const std::string& name = file.name();
   if (name.ends_with(".gr") || name.ends_with(".gr.gz") || detail::is_dimacs(file)) {
+    if (!columns.empty())
+      file.fail(0, "is a DIMACS file, whose columns have no titles to choose by");
     detail::read_dimacs_arcs(file, table);
   } else {
-    detail::read_edge_list(file, table);
+    detail::read_edge_list(file, table, columns);
   }
   return table;
 }

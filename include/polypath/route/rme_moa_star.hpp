@@ -20,9 +20,9 @@ namespace polypath {
 /// A setting that is one number for all objectives, or one for each. Any may be `unlimited`.
 class per_objective {
  public:
-  /// \name Conversions
-  /// \{
   // NOLINTBEGIN(*-explicit-constructor)
+  /// \{
+  /// The default, one number, or one for each objective.
   per_objective() = default;
   template <cost_number T>
   per_objective(T value) : values_{static_cast<double>(value)} {}
@@ -48,8 +48,8 @@ struct rme_options {
   /// The paper's D: a label whose h is below this in every objective is finished depth first.
   /// By default none is.
   per_objective depth_first{};
-  /// \name As in route_options
   /// \{
+  /// As in `route_options`.
   double epsilon = 0;
   std::vector<cost_value_t<cost_t<Graph>>> max_cost{};
   std::vector<vertex_t<Graph>> other_targets{};

@@ -68,23 +68,50 @@ inline edge_columns read_edge_header(const text_file& file, csv_reader& rows) {
   return columns;
 }
 
-inline void read_edge_list(const text_file& file, arc_table& table) {
+/// The columns with the `wanted` titles; if none are wanted, all but those of the vertices.
+inline std::vector<std::size_t> cost_columns(const text_file& file, std::size_t line,
+                                             const edge_columns& columns,
+                                             const std::vector<std::string>& wanted) {
+  std::vector<std::size_t> found;
+  for (const std::string& title : wanted) {
+    const auto matches = [&](const std::string& other) { return folded(other) == folded(title); };
+    const auto match = std::find_if(columns.titles.begin(), columns.titles.end(), matches);
+    if (match == columns.titles.end()) file.fail(line, "has no column called ", excerpt(title));
+    found.push_back(static_cast<std::size_t>(match - columns.titles.begin()));
+  }
+  for (std::size_t i = 0; i < columns.titles.size() && wanted.empty(); ++i) {
+    // A data frame's row numbers, in a first column without a title.
+    const bool row_number = i == 0 && columns.titles[i].empty();
+    if (i != columns.tail && i != columns.head && !row_number) found.push_back(i);
+  }
+  if (found.empty()) file.fail(line, "has no column for a cost");
+  return found;
+}
+
+/// Such names are different vertices, but more often than not they are a slip.
+inline void note_similar_names(const text_file& file, const std::vector<std::string>& names) {
+  std::unordered_map<std::string, const std::string*> seen;
+  for (const std::string& name : names) {
+    if (is_digit(name[0])) continue;
+    const auto [other, fresh] = seen.try_emplace(folded(name), &name);
+    if (!fresh)
+      file.note(0, excerpt(*other->second), " and ", excerpt(name),
+                " are read as different vertices");
+  }
+}
+
+inline void read_edge_list(const text_file& file, arc_table& table,
+                           const std::vector<std::string>& wanted) {
   if (table.names.empty() && !table.costs.empty()) {
     file.fail(0, "names its vertices, but the first file numbers them");
   }
   csv_reader rows(file, 3);
   const edge_columns columns = read_edge_header(file, rows);
   const number_reader numbers = rows.numbers(columns.tail + columns.head == 1 ? 2 : 0);
-  std::vector<std::size_t> cost_fields;
+  const std::vector<std::size_t> cost_fields = cost_columns(file, rows.line, columns, wanted);
   std::vector<std::string> names;
-  for (std::size_t i = 0; i < columns.titles.size(); ++i) {
-    // A data frame's row numbers, in a first column without a title.
-    const bool row_number = i == 0 && columns.titles[i].empty();
-    if (i == columns.tail || i == columns.head || row_number) continue;
-    cost_fields.push_back(i);
-    names.push_back(columns.titles[i]);
-  }
-  if (names.empty()) file.fail(rows.line, "has no column for a cost");
+  names.reserve(cost_fields.size());
+  for (const std::size_t field : cost_fields) names.push_back(columns.titles[field]);
   arc_collector arcs(file, table, names, rows.line);
   const auto vertex = [&](std::size_t field) {
     const std::string& name = rows.fields[field];
@@ -102,11 +129,17 @@ inline void read_edge_list(const text_file& file, arc_table& table) {
     const std::uint32_t tail = vertex(columns.tail);
     arcs.add_arc(rows.line, tail, vertex(columns.head));
     for (std::size_t i = 0; i < cost_fields.size(); ++i) {
-      arcs.add_cost(rows.line, i, rows.fields[cost_fields[i]], numbers);
+      const std::string& cost = rows.fields[cost_fields[i]];
+      if (arcs.arcs() == 1 && wanted.empty() && !number_reader::is_number(cost)) {
+        file.fail(rows.line, "the cost ", excerpt(cost), " is not a number; if column ",
+                  cost_fields[i] + 1, " is no cost, name the columns that are");
+      }
+      arcs.add_cost(rows.line, i, cost, numbers);
     }
   }
   if (arcs.arcs() == 0) file.fail(0, "has no arcs");
   table.vertex_count = table.names.size();
+  note_similar_names(file, table.names);
   std::move(arcs).finish();
 }
 

@@ -38,6 +38,17 @@ constexpr bool is_word(std::string_view text, std::initializer_list<std::string_
   });
 }
 
+/// In lower case, as far as Latin-1 goes, and without a full stop at its end.
+inline std::string folded(std::string_view text) {
+  std::string plain(text.substr(0, text.size() - (text.ends_with('.') ? 1 : 0)));
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(plain[i]);
+    const bool accented = i > 0 && plain[i - 1] == '\xC3' && byte < 0x9F;
+    plain[i] = accented ? static_cast<char>(byte + 0x20) : lower(plain[i]);
+  }
+  return plain;
+}
+
 /// Removes and returns the first word of `text`; empty if there is none.
 POLYPATH_INLINE std::string_view take_word(std::string_view& text) {
   const char* first = text.data();
