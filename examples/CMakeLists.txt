@@ -1,6 +1,6 @@
 # Each example is one file to copy. tests/CMakeLists.txt checks what each prints.
 set(examples first_route own_graph own_policies lattice warehouse time_and_risk order_picking
-    roadmap_discs files)
+    safe_intervals roadmap_discs files)
 polypath_look_for_boost("the example boost_roads")
 if(TARGET Boost::headers)
   list(APPEND examples boost_roads)

@@ -58,7 +58,7 @@ TEST_CASE("greedy search and LaCAM find a plan exactly when there is one") {
 
 TEST_CASE("inserting waits gives a valid plan, or gives up") {
   std::set<pp::status> seen;
-  for_random_teams(100, {.width = 4}, [&](const auto& problem, const front& exact) {
+  for_random_teams(100, {}, [&](const auto& problem, const front& exact) {
     const auto found = pp::independent_a_star(problem);
     require_valid(problem, found);
     seen.insert(found.status);

@@ -34,6 +34,7 @@ polypath_example_prints(lattice "optimal: [0-9]+ routes.*\\(15, 7, 2\\)\n$")
 polypath_example_prints(warehouse "optimal, 23 steps")
 polypath_example_prints(time_and_risk "19 s at risk")
 polypath_example_prints(order_picking "optimal, 58 steps")
+polypath_example_prints(safe_intervals "open from 6: 6 steps\nopen from 10: 9 steps\n$")
 polypath_example_prints(roadmap_discs "optimal, 24 s")
 polypath_example_prints(files "optimal: [0-9]+ solutions" ${PROJECT_SOURCE_DIR}/examples/data/roads.csv)
 

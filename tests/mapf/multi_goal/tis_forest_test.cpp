@@ -81,6 +81,19 @@ TEST_CASE("every answer of a TIS Tree equals that of a search over time and spac
   }
 }
 
+TEST_CASE("the paper's example: one step reaches [2, 8] from [1, 2], [4, 5] and [7, 7]") {
+  const grid graph({2, 1});
+  pp::tis_forest forest(graph, {{0, 0}});
+  for (const unsigned time : {1U, 9U}) forest.forbid_vertex({1, 0}, time);
+  forest.forbid_vertex({0, 0}, 3);
+  forest.forbid_move({0, 0}, {1, 0}, 7);
+  std::vector<unsigned> times;
+  for (unsigned time = 0; time < 12; ++time) {
+    if (forest.path_length({0, 0}, time, {1, 0}, {2, 8}) == 1U) times.push_back(time);
+  }
+  REQUIRE(times == std::vector<unsigned>{1, 2, 4, 5, 7});
+}
+
 TEST_CASE("constraints cut a vertex's time into safe intervals") {
   const grid graph({3, 1});
   pp::tis_forest forest(graph, {{0, 0}});

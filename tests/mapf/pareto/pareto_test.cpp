@@ -8,8 +8,8 @@ namespace test::fronts {
 
 /// Calls `check(problem, exact)` with costs that differ between agents.
 template <class Cost, class Check>
-void for_random_costs(int count, team_shape shape, Check check) {
-  for (int seed = 0; seed < seeds(count); ++seed) {
+void for_random_costs(int count, team_shape shape, Check check, int first = 0) {
+  for (int seed = first; seed < first + seeds(count); ++seed) {
     CAPTURE(seed);
     shape.objectives = pp::detail::fixed_size<Cost> > 0
                            ? pp::detail::fixed_size<Cost>
@@ -70,6 +70,15 @@ TEST_CASE("with a weight, every Pareto-optimal cost has a plan within that facto
     }
   });
   REQUIRE(smaller > 10);
+}
+
+TEST_CASE("joint NAMOA* does not spend the weight twice") {
+  const auto check = [](const auto& problem, const front& exact) {
+    if (!exact.empty())
+      REQUIRE(
+          covers(front_of(pp::joint_namoa_star(problem, {.weight = 1.1}).solutions), exact, 1.1));
+  };
+  for_random_costs<any_ints>(1, {.obstacles = 1}, check, /*first=*/622);
 }
 
 pp::adjacency_graph<any_ints> with_unit_costs(network plain) {

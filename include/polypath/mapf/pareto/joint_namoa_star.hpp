@@ -75,7 +75,8 @@ class joint_namoa_search final : public solver<shared_front<Cost>> {
     route_options<graph_type> options{.epsilon = weight_ - 1};
     options.heuristic = [&](index state) { return graph.heuristic(state); };
     options.observer.on_solution = [&](const route_t<graph_type>& found) {
-      this->outcome->add(costed_.keep(found.cost, space_.paths_through(found.path)));
+      this->outcome->add_unless_dominated(
+          costed_.keep(found.cost, space_.paths_through(found.path)));
     };
     struct {
       std::array<index, 1> targets;

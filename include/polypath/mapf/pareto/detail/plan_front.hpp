@@ -27,9 +27,22 @@ class plan_front {
   /// In lexicographic order.
   [[nodiscard]] std::span<const joint_plan<Cost>> plans() const { return plans_; }
 
-  /// The plan's paths must outlive the front.
-  POLYPATH_NOINLINE void add(const joint_plan<Cost>& found) {
-    if (covers(found.cost)) return;
+  /// Adds a plan unless it is covered. Its paths must outlive the front.
+  void add(const joint_plan<Cost>& found) {
+    if (!covers(found.cost)) insert(found);
+  }
+
+  /// For a plan that stands for others within the weight. Were it dropped for one that covers it,
+  /// those would be twice as far off.
+  void add_unless_dominated(const joint_plan<Cost>& found) {
+    const auto dominates = [&](const joint_plan<Cost>& other) {
+      return at_most(other.cost, found.cost);
+    };
+    if (!covers(found.cost) || std::none_of(plans_.begin(), plans_.end(), dominates)) insert(found);
+  }
+
+ private:
+  POLYPATH_NOINLINE void insert(const joint_plan<Cost>& found) {
     covered_.insert(shrunk(found.cost, weight_));
     std::size_t place = plans_.size();
     while (place > 0 && lex_less(found.cost, plans_[place - 1].cost)) --place;
@@ -45,7 +58,6 @@ class plan_front {
     if (on_added) on_added(found);
   }
 
- private:
   double weight_;
   cost_set<Cost> covered_;
   buffer<joint_plan<Cost>> plans_;
