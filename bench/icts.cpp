@@ -5,7 +5,7 @@
 
 #include "common/maps.hpp"
 
-namespace bench {
+namespace bench::icts {
 namespace {
 
 using grid = pp::grid_graph<>;
@@ -100,8 +100,6 @@ void add_connectivity(int neighbors, std::string_view solver, const settings& gi
            });
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   for (const int neighbors : {4, 8, 16, 32}) {
     for (const bool worst : {true, false}) add_branching(worst, neighbors, given);
@@ -122,4 +120,7 @@ void add_cases(const settings& given) {
   }
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::icts
+
+int main(int count, char** words) { return bench::run(count, words, bench::icts::add_cases); }

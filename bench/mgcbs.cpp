@@ -7,7 +7,7 @@
 
 #include "common/maps.hpp"
 
-namespace bench {
+namespace bench::mgcbs {
 namespace {
 
 using grid = pp::grid_graph<>;
@@ -57,8 +57,6 @@ void add_error(const named_map& where, std::string_view solver, const settings& 
   });
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   const std::vector<named_map> maps = maps_or(
       given,
@@ -78,4 +76,7 @@ void add_cases(const settings& given) {
   }
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::mgcbs
+
+int main(int count, char** words) { return bench::run(count, words, bench::mgcbs::add_cases); }

@@ -6,7 +6,7 @@
 
 #include "common/maps.hpp"
 
-namespace bench {
+namespace bench::mom {
 namespace {
 
 using two_costs = pp::cost_vector<int, 2>;
@@ -73,8 +73,6 @@ void add_policy_time(const named_map& where, std::size_t objectives, const setti
            });
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   const named_map empty{"empty-16", {16, 16}};
   for (std::size_t objectives = 1; objectives <= 4; ++objectives) {
@@ -107,4 +105,7 @@ void add_cases(const settings& given) {
   }
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::mom
+
+int main(int count, char** words) { return bench::run(count, words, bench::mom::add_cases); }

@@ -8,7 +8,7 @@
 #include "common/maps.hpp"
 #include "common/resident_memory.hpp"
 
-namespace bench {
+namespace bench::rme {
 namespace {
 
 constexpr int side = 20;
@@ -118,8 +118,6 @@ void compare_resident_memory(tally& counted) {
   counted.add("time_ratio", rme.second / emoa.second);
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   add_case("rme_resident/graph:large 32-connected grid", compare_resident_memory);
   add_sweeps("grid k=2", given, [](int seed) { return grid_query<2>(side, 4, seed); }, {0, 3, 10},
@@ -130,4 +128,7 @@ void add_cases(const settings& given) {
   add_sweeps("lattice M=3", given, lattice_query<3>, {0, 30, 100, 300}, {400, 800});
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::rme
+
+int main(int count, char** words) { return bench::run(count, words, bench::rme::add_cases); }

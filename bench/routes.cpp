@@ -12,7 +12,7 @@
 #include "boost_baseline.hpp"
 #endif
 
-namespace bench {
+namespace bench::routes {
 namespace {
 
 template <std::size_t N>
@@ -131,8 +131,6 @@ void add_grid(int side, std::size_t objectives, const settings& given) {
             {{0, width * width - 1}, {width - 1, width * width - width}}, given);
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   if (given.all("graph").empty()) {
     add_grid(given.full() ? 300 : 100, 2, given);
@@ -152,4 +150,7 @@ void add_cases(const settings& given) {
   add_table("files", table, pp::io::read_queries(given.all("queries")[0], table), given);
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::routes
+
+int main(int count, char** words) { return bench::run(count, words, bench::routes::add_cases); }

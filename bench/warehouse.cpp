@@ -9,7 +9,7 @@
 
 #include "common/maps.hpp"
 
-namespace bench {
+namespace bench::warehouse {
 namespace {
 
 using grid = pp::grid_graph<>;
@@ -70,8 +70,6 @@ void add_cbs(const named_map& where, int agents, const std::string& variant,
       });
 }
 
-}  // namespace
-
 void add_cases(const settings& given) {
   for (const int depth : {6, 14, 22, 26, 30}) {
     add_depth(depth, "BFS", given,
@@ -97,4 +95,7 @@ void add_cases(const settings& given) {
   }
 }
 
-}  // namespace bench
+}  // namespace
+}  // namespace bench::warehouse
+
+int main(int count, char** words) { return bench::run(count, words, bench::warehouse::add_cases); }

@@ -59,19 +59,22 @@ class hard_problems {
   }
 
   void add_routes() {
-    add_route("emoa",
-              [this](auto limits) { return pp::emoa_star(graph_, 0, far, {.limits = limits}); });
-    add_route("namoa",
-              [this](auto limits) { return pp::namoa_star(graph_, 0, far, {.limits = limits}); });
-    add_route("apex", [this](auto limits) {
+    add_route("emoa", [this](const pp::limits& limits) {
+      return pp::emoa_star(graph_, 0, far, {.limits = limits});
+    });
+    add_route("namoa", [this](const pp::limits& limits) {
+      return pp::namoa_star(graph_, 0, far, {.limits = limits});
+    });
+    add_route("apex", [this](const pp::limits& limits) {
       return pp::apex_star(graph_, 0, far, {.epsilon = 1e-4, .limits = limits});
     });
-    add_route("rme", [this](auto limits) {
+    add_route("rme", [this](const pp::limits& limits) {
       return pp::rme_moa_star(graph_, 0, far, {.depth_first = 20, .limits = limits});
     });
-    add_route("pidmoa",
-              [this](auto limits) { return pp::pidmoa_star(graph_, 0, far, {.limits = limits}); });
-    add_route("constrained", [this](auto limits) {
+    add_route("pidmoa", [this](const pp::limits& limits) {
+      return pp::pidmoa_star(graph_, 0, far, {.limits = limits});
+    });
+    add_route("constrained", [this](const pp::limits& limits) {
       return pp::constrained_route(graph_, 0, far,
                                    {.max_cost = {999, 330, 330, 330}, .limits = limits});
     });
@@ -83,53 +86,63 @@ class hard_problems {
   }
 
   void add_plans() {
-    add_plan("auto", crowd_, [](auto& problem, auto limits) {
+    add_plan("auto", crowd_, [](auto& problem, const pp::limits& limits) {
       return pp::plan_paths(problem, {.limits = limits});
     });
-    add_plan("cbs", crowd_,
-             [](auto& problem, auto limits) { return pp::cbs(problem, {.limits = limits}); });
-    add_plan("astar", crowd_, [](auto& problem, auto limits) {
+    add_plan("cbs", crowd_, [](auto& problem, const pp::limits& limits) {
+      return pp::cbs(problem, {.limits = limits});
+    });
+    add_plan("astar", crowd_, [](auto& problem, const pp::limits& limits) {
       return pp::joint_a_star(problem, {.limits = limits});
     });
-    add_plan("bfs", makespan_,
-             [](auto& problem, auto limits) { return pp::joint_bfs(problem, {.limits = limits}); });
-    add_plan("greedy", crowd_, [](auto& problem, auto limits) {
+    add_plan("bfs", makespan_, [](auto& problem, const pp::limits& limits) {
+      return pp::joint_bfs(problem, {.limits = limits});
+    });
+    add_plan("greedy", crowd_, [](auto& problem, const pp::limits& limits) {
       return pp::joint_greedy(problem, {.limits = limits});
     });
-    add_plan("independent", crowd_, [](auto& problem, auto limits) {
+    add_plan("independent", crowd_, [](auto& problem, const pp::limits& limits) {
       return pp::independent_a_star(problem, {.limits = limits});
     });
-    add_plan("lacam", crowd_,
-             [](auto& problem, auto limits) { return pp::lacam(problem, {.limits = limits}); });
-    add_plan("icts", crowd_,
-             [](auto& problem, auto limits) { return pp::icts(problem, {.limits = limits}); });
-    add_plan("mgcbs", tours_,
-             [](auto& problem, auto limits) { return pp::mgcbs(problem, {.limits = limits}); });
-    add_plan("mgcbs-astar", tours_, [](auto& problem, auto limits) {
+    add_plan("lacam", crowd_, [](auto& problem, const pp::limits& limits) {
+      return pp::lacam(problem, {.limits = limits});
+    });
+    add_plan("icts", crowd_, [](auto& problem, const pp::limits& limits) {
+      return pp::icts(problem, {.limits = limits});
+    });
+    add_plan("mgcbs", tours_, [](auto& problem, const pp::limits& limits) {
+      return pp::mgcbs(problem, {.limits = limits});
+    });
+    add_plan("mgcbs-astar", tours_, [](auto& problem, const pp::limits& limits) {
       return pp::mgcbs(problem, {.forest = false, .limits = limits});
     });
-    add_plan("hcbs", tours_,
-             [](auto& problem, auto limits) { return pp::hcbs(problem, {.limits = limits}); });
-    add_plan("pareto auto", costed_, [](auto& problem, auto limits) {
+    add_plan("hcbs", tours_, [](auto& problem, const pp::limits& limits) {
+      return pp::hcbs(problem, {.limits = limits});
+    });
+    add_plan("pareto auto", costed_, [](auto& problem, const pp::limits& limits) {
       return pp::plan_paths(problem, {.limits = limits});
     });
-    add_plan("momstar", costed_,
-             [](auto& problem, auto limits) { return pp::mom_star(problem, {.limits = limits}); });
-    add_plan("mocbs", costed_,
-             [](auto& problem, auto limits) { return pp::mo_cbs(problem, {.limits = limits}); });
-    add_plan("joint namoa", costed_, [](auto& problem, auto limits) {
+    add_plan("momstar", costed_, [](auto& problem, const pp::limits& limits) {
+      return pp::mom_star(problem, {.limits = limits});
+    });
+    add_plan("mocbs", costed_, [](auto& problem, const pp::limits& limits) {
+      return pp::mo_cbs(problem, {.limits = limits});
+    });
+    add_plan("joint namoa", costed_, [](auto& problem, const pp::limits& limits) {
       return pp::joint_namoa_star(problem, {.limits = limits});
     });
-    add_plan("disc auto", discs_, [](auto& problem, auto limits) {
+    add_plan("disc auto", discs_, [](auto& problem, const pp::limits& limits) {
       return pp::plan_paths(problem, {.limits = limits});
     });
-    add_plan("disc icts", discs_,
-             [](auto& problem, auto limits) { return pp::icts(problem, {.limits = limits}); });
-    add_plan("disc astar", discs_, [](auto& problem, auto limits) {
+    add_plan("disc icts", discs_, [](auto& problem, const pp::limits& limits) {
+      return pp::icts(problem, {.limits = limits});
+    });
+    add_plan("disc astar", discs_, [](auto& problem, const pp::limits& limits) {
       return pp::joint_a_star(problem, {.limits = limits});
     });
-    add_plan("disc cbs", discs_,
-             [](auto& problem, auto limits) { return pp::cbs(problem, {.limits = limits}); });
+    add_plan("disc cbs", discs_, [](auto& problem, const pp::limits& limits) {
+      return pp::cbs(problem, {.limits = limits});
+    });
   }
 
   static constexpr vertex far = 40 * 40 - 1;

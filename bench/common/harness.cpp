@@ -76,16 +76,16 @@ void add_case(const std::string& name, std::function<void(tally&)> run) {
   benchmark::RegisterBenchmark(name.c_str(), once)->Iterations(1)->Unit(benchmark::kMillisecond);
 }
 
-}  // namespace bench
-
-int main(int count, char** words) try {
+int run(int count, char** words, void (*add_cases)(const settings&)) try {
   benchmark::Initialize(&count, words);
-  const bench::settings given(count, words);
-  bench::list_samples = !given.all("samples").empty();
-  bench::add_cases(given);
+  const settings given(count, words);
+  list_samples = !given.all("samples").empty();
+  add_cases(given);
   benchmark::RunSpecifiedBenchmarks();
-  return bench::any_failed ? 1 : 0;
+  return any_failed ? 1 : 0;
 } catch (const std::exception& error) {
   static_cast<void>(std::fprintf(stderr, "%s\n", error.what()));
   return 2;
 }
+
+}  // namespace bench

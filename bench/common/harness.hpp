@@ -77,7 +77,7 @@ auto costs_of(const pp::result<Solution>& found) {
   return costs;
 }
 
-/// Each benchmark program defines this.
-void add_cases(const settings& given);
+/// The whole of a benchmark program. Returns its exit code.
+int run(int count, char** words, void (*add_cases)(const settings&));
 
 }  // namespace bench

@@ -49,8 +49,9 @@ TEST_CASE("the merge sort is stable") {
   for (std::size_t size = 0; size < 70; ++size) {
     std::vector<int> values(size);
     for (int& each : values) each = roll(0, 999);
-    std::vector<int> expected = values;
-    std::stable_sort(expected.begin(), expected.end(), by_hundreds);
+    // A multiset keeps equal keys in the order of their insertion.
+    const std::multiset<int, decltype(by_hundreds)> sorted(values.begin(), values.end());
+    const std::vector<int> expected(sorted.begin(), sorted.end());
     pp::detail::sort_stably(std::span(values), scratch, by_hundreds);
     REQUIRE(values == expected);
   }

@@ -73,7 +73,7 @@ TEMPLATE_TEST_CASE("every vector width scans as the plain loop does", "", std::i
   for (int round = 0; round < 100; ++round) {
     std::vector<TestType> blocks(pp::detail::lanes<TestType> * 3 * 4);
     for (TestType& each : blocks) each = static_cast<TestType>(roll(0, 200));
-    const auto near = [&](int least) { return static_cast<TestType>(least + roll(0, 70)); };
+    const auto near = [&](int least) { return static_cast<TestType>(roll(least, least + 70)); };
     require_same_scans<pp::detail::relation::at_most>(blocks, {near(0), near(0), near(0)});
     require_same_scans<pp::detail::relation::at_least>(blocks, {near(130), near(130), near(130)});
   }

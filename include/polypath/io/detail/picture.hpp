@@ -50,7 +50,7 @@ class picture {
 
   /// The blocked cells in view, as runs along the rows: x and y from the view's corner, and length.
   [[nodiscard]] std::vector<std::array<int, 3>> obstacle_runs(const scene& setting) const {
-    const cell corner{static_cast<int>(low.x + 0.5), static_cast<int>(low.y + 0.5)};
+    const cell corner{static_cast<int>(std::ceil(low.x)), static_cast<int>(std::ceil(low.y))};
     std::vector<std::array<int, 3>> runs;
     for (std::size_t i = 0; setting.map && i < setting.map->size(); ++i) {
       const cell here = setting.map->cell_at(i);

@@ -55,7 +55,7 @@ class constraint_tree final : public solver<std::vector<std::vector<typename Mod
     open_.push({root_cost_, root_cost_, 0, root_});
   }
 
-  verdict step() override {
+  verdict step() override {  // NOLINT(misc-no-recursion): an estimate may search a smaller tree.
     if (planned_ < agents_.size()) return plan_root();
     if (open_.empty()) return verdict::no_plan;
     entry node = open_.pop();

@@ -191,6 +191,8 @@ class lock_step_model {
 
 using lock_step_tree = constraint_tree<lock_step_model>;
 
+// NOLINTBEGIN(misc-no-recursion): the tree of a pair makes no estimates, so it goes one deep.
+
 /// A lower bound on the cost of two agents alone, from a few nodes of their own tree; -1 if they
 /// have no plan.
 inline std::int64_t lock_step_model::pair_cost(index a, index b, const store& node) {
@@ -222,6 +224,8 @@ inline std::optional<std::int64_t> lock_step_model::estimate(const store& node) 
   }
   return weighted_cover(std::move(pairs), problem_.agents(), problem_.spent);
 }
+
+// NOLINTEND(misc-no-recursion)
 
 inline solver_ptr<path_set> make_cbs(workspace& shared, const group& agents, low_level plan,
                                      reasoning use = {}) {

@@ -8,7 +8,7 @@
 namespace polypath::detail {
 
 template <cost_like Cost, std::invocable Describe>
-const Cost& positive(const Cost& cost, std::size_t objectives, Describe step) {
+Cost positive(const Cost& cost, std::size_t objectives, Describe step) {
   const char* fault = cost_fault(cost, objectives);
   for (std::size_t i = 0; fault == nullptr && i < objectives; ++i) {
     if (cost[i] == 0) fault = "is zero in an objective";
