@@ -43,6 +43,11 @@ class adjacency_graph {
  private:
   friend class graph_builder<Cost>;
 
+  /// A hint from a search that is about to ask for these arcs.
+  friend void expect_predecessors(const adjacency_graph& graph, vertex_type vertex) {
+    detail::prefetch(graph.backward_.of(vertex).data());
+  }
+
   struct arc {
     vertex_type other;
     Cost cost;

@@ -41,12 +41,16 @@ class backward_dijkstra {
   /// `infinite` if no target can be reached. The vertex must be settled.
   value operator[](std::size_t vertex) const { return distances_[vertex]; }
 
-  POLYPATH_NOINLINE void settle(std::size_t vertex) {
+  POLYPATH_FLATTEN void settle(std::size_t vertex) {
     // A little further than asked: the neighbours come next, and resuming has a price.
     for (std::size_t extra = 0; extra < 256; extra += settled(vertex) ? batch_.size() : 0) {
       if (!take_nearest()) {
         radius_ = unlimited;
         return;
+      }
+      if constexpr (requires { expect_predecessors(graph_, vertex_at(graph_, 0)); }) {
+        for (const entry& next : batch_)
+          expect_predecessors(graph_, vertex_at(graph_, next.vertex));
       }
       for (const entry& nearest : batch_) {
         if (nearest.distance == distances_[nearest.vertex]) scan(nearest);
