@@ -41,6 +41,10 @@ class arc_collector {
     ++arcs_;
   }
 
+  POLYPATH_INLINE void add_cost(std::size_t objective, std::int64_t whole) {
+    columns_[objective].add(whole);
+  }
+
   POLYPATH_INLINE void add_cost(std::size_t line, std::size_t objective, std::string_view text,
                                 const number_reader& numbers) {
     columns_[objective].add(file_, line, text, numbers.read(text, line, "the cost"));

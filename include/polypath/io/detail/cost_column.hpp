@@ -19,6 +19,9 @@ class cost_column {
  public:
   void reserve(std::size_t count) { units_.reserve(count); }
 
+  /// Not negative.
+  POLYPATH_INLINE void add(std::int64_t whole) { units_.push_back(whole); }
+
   POLYPATH_INLINE void add(const text_file& file, std::size_t line, std::string_view text,
                            const decimal& cost) {
     if (cost.units < 0) file.fail(line, "the cost ", text, " is negative");

@@ -47,6 +47,21 @@ POLYPATH_INLINE bool parse_digits(std::string_view text, std::int64_t& value) {
   return true;
 }
 
+/// The same for the first word of `text`, in one pass. The word is removed only if it is such.
+POLYPATH_INLINE bool take_digits(std::string_view& text, std::int64_t& value) {
+  const char* first = text.data();
+  const char* const end = first + text.size();
+  while (first != end && is_blank(*first)) ++first;
+  const char* last = first;
+  std::uint64_t digits = 0;
+  for (; last != end && is_digit(*last); ++last)
+    digits = 10 * digits + static_cast<std::uint64_t>(*last - '0');
+  if (last == first || last - first > 18 || (last != end && !is_blank(*last))) return false;
+  value = static_cast<std::int64_t>(digits);
+  text = {last, end};
+  return true;
+}
+
 inline bool take_sign(std::string_view& text) {
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);

@@ -50,8 +50,14 @@ class dimacs_reader {
   }
 
   POLYPATH_INLINE std::uint32_t integer(std::string_view what, std::int64_t most) {
-    return static_cast<std::uint32_t>(
-        numbers.read_integer(take_word(lines.text), lines.number, what, 0, most));
+    std::string_view rest = lines.text;
+    std::int64_t value = 0;
+    if (take_digits(rest, value) && value <= most) {
+      lines.text = rest;
+    } else {
+      value = numbers.read_integer(take_word(lines.text), lines.number, what, 0, most);
+    }
+    return static_cast<std::uint32_t>(value);
   }
 
   void end_line() const {
@@ -108,7 +114,11 @@ inline void read_dimacs_arcs(const text_file& file, arc_table& table) {
     const std::string_view costs = reader.lines.text;
     std::size_t count = 0;
     do {
-      arcs->add_cost(line, count++, take_word(reader.lines.text), reader.numbers);
+      if (std::int64_t cost = 0; take_digits(reader.lines.text, cost)) {
+        arcs->add_cost(count++, cost);
+      } else {
+        arcs->add_cost(line, count++, take_word(reader.lines.text), reader.numbers);
+      }
     } while (count < arcs->objectives() && !reader.lines.text.empty());
     if (count < arcs->objectives() || !reader.lines.text.empty()) {
       file.fail(line, "has ", count_words(costs), " costs, but the first arc has ",

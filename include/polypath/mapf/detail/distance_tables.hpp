@@ -59,6 +59,27 @@ class distance_tables {
     pool_vector<index> frontier;
   };
 
+  /// Queues the new ones among the first four of `tails`, in which repeats are adjacent. It has no
+  /// branch, since on a grid both their number and which are new would be mispredicted; and it
+  /// reads before it writes, so that no read waits for a write.
+  POLYPATH_INLINE static index* reach_four(std::span<const index> tails, index* steps,
+                                           index further, index* last) {
+    const auto at = [&](std::size_t i) { return tails[std::min(i, tails.size() - 1)]; };
+    const std::array<index, 4> four{at(0), at(1), at(2), at(3)};
+    const std::array<index, 4> known{steps[four[0]], steps[four[1]], steps[four[2]],
+                                     steps[four[3]]};
+    const auto reach = [&](std::size_t i, bool repeat) {
+      *last = four[i];
+      last += static_cast<int>(known[i] == none) & static_cast<int>(!repeat);
+      steps[four[i]] = std::min(known[i], further);
+    };
+    reach(0, false);
+    reach(1, four[1] == four[0]);
+    reach(2, four[2] == four[1]);
+    reach(3, four[3] == four[2]);
+    return last;
+  }
+
   POLYPATH_NOINLINE index extend(index number, index wanted) {
     const scoped_timer timer(budget_.count.heuristic_seconds);
     search& resumed = searches_[number];
@@ -72,20 +93,8 @@ class distance_tables {
       const index further = steps[*first] + 1;
       for (const index* const layer_end = last; first != layer_end; ++first) {
         const std::span<const index> tails = map_.predecessors(*first);
-        // In rounds of four and without a branch, since on a grid both the number of neighbours
-        // and which of them are new would be mispredicted about once for each vertex.
         for (std::size_t done = 0; done < tails.size(); done += 4) {
-          const auto visit = [&](std::size_t i) {
-            const index tail = tails[std::min(done + i, tails.size() - 1)];
-            const index known = steps[tail];
-            *last = tail;
-            last += known == none ? 1 : 0;
-            steps[tail] = std::min(known, further);
-          };
-          visit(0);
-          visit(1);
-          visit(2);
-          visit(3);
+          last = reach_four(tails.subspan(done), steps, further, last);
         }
       }
     }
