@@ -133,6 +133,9 @@ void add_grid(int side, std::size_t objectives, const settings& given) {
 
 void add_cases(const settings& given) {
   if (given.all("graph").empty()) {
+    // Boost has no heuristic, and finishes only the first two.
+    add_grid(40, 2, given);
+    add_grid(15, 3, given);
     add_grid(given.full() ? 300 : 100, 2, given);
     add_grid(given.full() ? 60 : 30, 3, given);
     add_grid(given.full() ? 24 : 16, 4, given);

@@ -33,6 +33,16 @@ CLI::Validator number_from(int least, bound kind = bound::included) {
 
 CLI::Validator one_of(const std::vector<std::string>& words) { return CLI::IsMember(words); }
 
+/// Leaves out which flags need or exclude each other: the error says so when it matters.
+class short_help : public CLI::Formatter {
+  [[nodiscard]] std::string make_option_opts(const CLI::Option* option) const override {
+    const std::string shape = option->get_type_size() == 0 || option->get_expected_min() == 0
+                                  ? ""
+                                  : option->get_type_name();
+    return shape.empty() ? "" : " " + shape.substr(shape.starts_with(':') ? 1 : 0);
+  }
+};
+
 /// Adds flags under one heading of the help.
 class section {
  public:
@@ -206,6 +216,7 @@ void add_check(CLI::App& app, check_arguments& to) {
 command parse_command(int count, const char* const* words) {
   CLI::App app("Path search with many objectives, many agents or many goals.", "polypath");
   app.set_version_flag("--version", "polypath " + std::string(polypath::version));
+  app.formatter(std::make_shared<short_help>());
   app.require_subcommand(0, 1);
   app.footer("Exit codes: 0 solved, 1 no solution, 2 bad input, 3 stopped by a limit or Ctrl-C.");
   route_arguments route;
