@@ -52,7 +52,7 @@ void add_agents(team_case& made, std::vector<vertex> places, int seed, dice& rol
 
 int seeds(int usual) {
   const char* effort = std::getenv("POLYPATH_TEST_EFFORT");
-  return effort == nullptr ? usual : usual * std::stoi(effort);
+  return effort == nullptr ? usual : static_cast<int>(usual * std::stod(effort));
 }
 
 network random_network(int seed, std::size_t objectives) {
