@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import NullFormatter
 
 from results import Case
 
@@ -45,15 +46,17 @@ def draw_curves(axes: Axes, cases: list[Case], across: str, counter: str) -> Non
 def draw_against_emoa(axes: Axes, cases: list[Case], _across: str, counter: str) -> None:
     """A point for each instance and setting, with lines at multiples of EMOA*'s value."""
     solved = [case for case in cases if counter in case.samples]
-    for case in solved:
+    for number, case in enumerate(solved):
+        # There are ten colours.
         axes.scatter(case.samples[f"emoa_{counter}"], case.samples[counter], s=8,
-                     label=case.keys["setting"])
+                     marker="o" if number < 10 else "x", label=case.keys["setting"])
     base = [value for case in solved for value in case.samples[f"emoa_{counter}"]]
     ends = [min(base, default=1), max(base, default=1)]
     for factor in (0.1, 0.5, 1) if counter == "labels" else (1, 2, 10):
         axes.plot(ends, [factor * end for end in ends], color="grey", linewidth=0.6)
         axes.annotate(f"{factor}x", (ends[1], factor * ends[1]), fontsize=7)
     axes.set(xscale="log", yscale="log", xlabel=f"{counter} of EMOA*", ylabel=counter)
+    axes.xaxis.set_minor_formatter(NullFormatter())
 
 
 def plot(experiment: str, cases: list[Case], path: pathlib.Path) -> None:
