@@ -65,4 +65,19 @@ POLYPATH_NOINLINE inline void* grow_block(void* block, [[maybe_unused]] std::siz
   return grown;
 }
 
+/// Makes room in a vector or string that is about to be filled. Faults on small pages would take
+/// a quarter of the time to load a road network.
+template <class Container>
+void reserve_to_fill(Container& values, std::size_t count) {
+  values.reserve(count);
+#if defined(POLYPATH_MAPPINGS)
+  char* const first = reinterpret_cast<char*>(values.data());
+  const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(first) % huge_page;
+  const std::size_t bytes = count * sizeof(*values.data());
+  if (bytes >= skipped + huge_page) {
+    madvise(first + skipped, (bytes - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
+  }
+#endif
+}
+
 }  // namespace polypath::detail

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <polypath/core/graph.hpp>
+#include <polypath/detail/pages.hpp>
 
 namespace polypath {
 
@@ -87,7 +88,7 @@ class graph_builder {
   }
 
   /// Makes room for `arc_count` arcs in all.
-  void reserve(std::size_t arc_count) { arcs_.reserve(arc_count); }
+  void reserve(std::size_t arc_count) { detail::reserve_to_fill(arcs_, arc_count); }
 
   /// Adds a one-way arc. Throws `std::invalid_argument` for a negative or non-finite cost.
   void add_arc(std::uint32_t from, std::uint32_t to, const Cost& cost) {
@@ -127,6 +128,7 @@ class graph_builder {
     lists.first.assign(vertices_ + 1, 0);
     for (const listed_arc& arc : arcs_) ++lists.first[arc.*own];
     std::partial_sum(lists.first.begin(), lists.first.end(), lists.first.begin());
+    detail::reserve_to_fill(lists.arcs, arcs_.size());
     lists.arcs.resize(arcs_.size());
     for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
       lists.arcs[--lists.first[(*arc).*own]] = {(*arc).*other, arc->cost};

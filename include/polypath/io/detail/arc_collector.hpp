@@ -22,8 +22,8 @@ class arc_collector {
     columns_.resize(names_.size());
     expected_arcs = std::min(expected_arcs, file.text().size() / (6 + 2 * names_.size()) + 1);
     for (cost_column& column : columns_) column.reserve(expected_arcs);
-    table.tails.reserve(expected_arcs);
-    table.heads.reserve(expected_arcs);
+    polypath::detail::reserve_to_fill(table.tails, expected_arcs);
+    polypath::detail::reserve_to_fill(table.heads, expected_arcs);
   }
 
   [[nodiscard]] std::size_t objectives() const { return columns_.size(); }

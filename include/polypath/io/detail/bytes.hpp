@@ -8,6 +8,7 @@
 
 #include <zlib.h>
 
+#include <polypath/detail/pages.hpp>
 #include <polypath/io/input_error.hpp>
 
 namespace polypath::io::detail {
@@ -26,7 +27,7 @@ inline std::string read_bytes(const std::filesystem::path& path) {
   gzbuffer(file.get(), step / 4);
   std::string bytes;
   const std::uintmax_t size = std::filesystem::file_size(path, ignored);
-  if (size <= max_file_bytes) bytes.reserve(size + step);
+  if (size <= max_file_bytes) polypath::detail::reserve_to_fill(bytes, size + step);
   for (int count = 1; count > 0;) {
     const std::size_t used = bytes.size();
     if (used > max_file_bytes || (!ignored && size > max_file_bytes)) {

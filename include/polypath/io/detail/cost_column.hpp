@@ -17,7 +17,7 @@ inline std::string stem_of(const text_file& file) {
 
 class cost_column {
  public:
-  void reserve(std::size_t count) { units_.reserve(count); }
+  void reserve(std::size_t count) { polypath::detail::reserve_to_fill(units_, count); }
 
   /// Not negative.
   POLYPATH_INLINE void add(std::int64_t whole) { units_.push_back(whole); }
