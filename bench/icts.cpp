@@ -10,7 +10,7 @@ namespace {
 
 using grid = pp::grid_graph<>;
 using problem_type = pp::disc_problem<grid>;
-using options = pp::icts_options<pp::disc_plan_t<grid>>;
+using options = pp::disc_icts_options<grid>;
 
 problem_type make_problem(const grid& graph, int agents, int seed, double resolution) {
   problem_type problem(graph, 0.35);

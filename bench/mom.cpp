@@ -23,9 +23,9 @@ struct trial {
 /// NAMOA*, MO-CBS and MOM* run as in the paper, on all agents at once. Only auto solves groups
 /// apart.
 template <pp::graph_like Graph>
-pp::pareto_result<Graph> solve(const pp::pareto_problem<Graph>& problem, const trial& asked,
-                               const pp::limits& limits) {
-  const pp::pareto_options<Graph> options{
+pp::pareto_plan_result<Graph> solve(const pp::pareto_problem<Graph>& problem, const trial& asked,
+                                    const pp::limits& limits) {
+  const pp::pareto_plan_options<Graph> options{
       .weight = asked.weight, .independence_detection = asked.solver == "auto", .limits = limits};
   if (asked.solver == "NAMOA*") return pp::joint_namoa_star(problem, options);
   if (asked.solver == "MO-CBS") return pp::mo_cbs(problem, options);

@@ -9,14 +9,14 @@ namespace {
 namespace pp = polypath;
 
 template <class Solution>
-pp::icts_options<Solution> icts_options(const plan_job& job) {
+pp::basic_icts_options<Solution> icts_options(const plan_job& job) {
   const plan_arguments& given = job.arguments;
-  return job.watcher.watch(pp::icts_options<Solution>{.weight = given.weight.value_or(1),
-                                                      .slack = given.slack.value_or(0),
-                                                      .delta = given.delta,
-                                                      .branching = given.branching == "full"
-                                                                       ? pp::branching_style::full
-                                                                       : pp::branching_style::od});
+  return job.watcher.watch(pp::basic_icts_options<Solution>{
+      .weight = given.weight.value_or(1),
+      .slack = given.slack.value_or(0),
+      .delta = given.delta,
+      .branching =
+          given.branching == "full" ? pp::branching_style::full : pp::branching_style::od});
 }
 
 pp::disc_result<grid> solve_discs(const plan_job& job) {

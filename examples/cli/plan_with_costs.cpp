@@ -13,7 +13,7 @@ polypath::io::report plan_with(const plan_job& job) {
   const graph_type graph = job.input.costed_graph<Cost>();
   const polypath::pareto_problem<graph_type> problem = job.input.with_costs(graph);
   const auto options = job.watcher.watch(
-      polypath::pareto_options<graph_type>{.weight = job.arguments.weight.value_or(1)});
+      polypath::pareto_plan_options<graph_type>{.weight = job.arguments.weight.value_or(1)});
   const auto solve = [&] {
     if (job.algorithm == "momstar") return polypath::mom_star(problem, options);
     if (job.algorithm == "mocbs") return polypath::mo_cbs(problem, options);

@@ -121,4 +121,30 @@ TEST_CASE("a crowd gets better and better plans, and the same ones in each run")
   REQUIRE(2 * loose.solutions[0].cost[0] <= 5 * loose.lower_bound.value()[0]);
 }
 
+/// A one-way ring, with a helper whose name the grid uses too.
+struct ring {
+  using vertex_type = int;
+  using cost_type = std::array<int, 1>;
+
+  template <class Visit>
+  static void for_each_successor(int from, Visit visit) {
+    visit((from + 1) % 6, {1});
+  }
+
+  template <class Visit>
+  static void for_each_neighbor(int at, Visit visit) {
+    visit((at + 1) % 6);
+    visit((at + 5) % 6);
+  }
+};
+
+TEST_CASE("agents follow only a graph's successors") {
+  const ring graph;
+  pp::plan_problem problem(graph);
+  problem.add_agent(1, 0);
+  const auto found = pp::joint_a_star(problem);
+  REQUIRE(found.solutions.at(0).cost[0] == 5);
+  REQUIRE(!validate(problem, found.solutions[0]));
+}
+
 }  // namespace test::lock_step

@@ -1,5 +1,7 @@
 #include <string>
+#include <unordered_set>
 
+#include <polypath/graph/geometry.hpp>
 #include <polypath/graph/implicit_graph.hpp>
 #include <polypath/route/emoa_star.hpp>
 #include <polypath/route/namoa_star.hpp>
@@ -15,6 +17,9 @@ struct fare {
   std::uint16_t& operator[](std::size_t i) { return i == 0 ? minutes : cents; }
   std::uint16_t operator[](std::size_t i) const { return i == 0 ? minutes : cents; }
 };
+
+/// The library has its own of this name, and must not call this one.
+fare difference(fare /*a*/, const fare& /*b*/) { return {}; }
 
 /// Nothing but what `graph_like` asks for.
 struct bare_graph {
@@ -33,6 +38,10 @@ struct bare_graph {
 
 static_assert(pp::graph_like<bare_graph> && !pp::dense_graph<bare_graph> &&
               !pp::reversible_graph<bare_graph>);
+static_assert(pp::heuristic_for<fare (*)(const std::string&), bare_graph> &&
+              !pp::heuristic_for<int (*)(const std::string&), bare_graph>);
+static_assert(pp::detail::hashable<std::pair<pp::point, int>> &&
+              !pp::detail::hashable<std::pair<fare, int>>);
 static_assert(!pp::graph_like<network> && !pp::cost_like<std::vector<int>>);
 
 TEST_CASE("a user's own graph and cost types") {
@@ -83,6 +92,24 @@ TEST_CASE("a user's own dominance, and epsilon-dominance") {
     REQUIRE(near.status == (exact.empty() ? pp::status::infeasible : pp::status::bounded));
     REQUIRE(covers(checked_front(plain, 0, 1, near.solutions), exact, 1.3));
   });
+}
+
+TEST_CASE("equal unordered sets are one vertex") {
+  using bag = std::unordered_set<int>;
+  const auto packing = pp::make_graph<bag, ints<1>>([](const bag& packed, auto visit) {
+    for (const int item : {1, 2, 3}) {
+      bag more = packed;
+      if (more.insert(item).second) visit(more, {item * static_cast<int>(more.size())});
+    }
+  });
+  for (const bag& full : {bag{1, 2, 3}, bag{3, 2, 1}, bag{2, 3, 1}})
+    REQUIRE(front_of(pp::emoa_star(packing, {}, full).solutions) == front{{10}});
+}
+
+TEST_CASE("messages show tuples and enumerations") {
+  enum class floor : std::uint8_t { ground, first };
+  REQUIRE(pp::detail::concat(std::tuple(1, floor::first, std::pair("a", 2.5))) ==
+          "(1, 1, (a, 2.5))");
 }
 
 }  // namespace test::own_types

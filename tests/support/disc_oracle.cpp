@@ -41,7 +41,7 @@ class tick_dijkstra {
   [[nodiscard]] std::int64_t duration(const disc& moving) const {
     const polypath::point p = problem_.points[moving.from];
     const polypath::point q = problem_.points[moving.to];
-    const double time = moving.from == moving.to ? problem_.wait : std::hypot(p.x - q.x, p.y - q.y);
+    const double time = p.x == q.x && p.y == q.y ? problem_.wait : std::hypot(p.x - q.x, p.y - q.y);
     return std::max<std::int64_t>(std::llround(time / problem_.tick), 1);
   }
 

@@ -29,19 +29,37 @@ template <class T>
 concept std_hashable = requires(const T& value) { std::hash<T>{}(value); };
 
 template <class T>
-concept hashable = std_hashable<T> || requires(const T& value) { value.begin(), value.end(); } ||
-                   requires { std::tuple_size<T>::value; };
+constexpr bool can_hash() {
+  if constexpr (std_hashable<T>) {
+    return true;
+  } else if constexpr (requires(const T& value) { value.begin(), value.end(); }) {
+    return can_hash<std::remove_cvref_t<decltype(*std::declval<const T&>().begin())>>();
+  } else if constexpr (requires { std::tuple_size<T>::value; }) {
+    return []<std::size_t... I>(std::index_sequence<I...>) {
+      return (can_hash<std::remove_cvref_t<std::tuple_element_t<I, T>>>() && ...);
+    }(std::make_index_sequence<std::tuple_size_v<T>>{});
+  } else {
+    return false;
+  }
+}
+
+template <class T>
+concept hashable = can_hash<T>();
 
 template <hashable T>
 std::uint64_t hash_value(const T& value) {
   std::uint64_t seed = 0;
   if constexpr (std_hashable<T>) {
     seed = std::hash<T>{}(value);
+  } else if constexpr (requires { typename T::hasher; }) {
+    // Equal unordered containers may list their elements in different orders.
+    for (const auto& part : value) seed += combine(0, detail::hash_value(part));
   } else if constexpr (requires { value.begin(); }) {
-    for (const auto& part : value) seed = combine(seed, hash_value(part));
+    for (const auto& part : value) seed = combine(seed, detail::hash_value(part));
   } else {
-    std::apply([&](const auto&... parts) { ((seed = combine(seed, hash_value(parts))), ...); },
-               value);
+    std::apply(
+        [&](const auto&... parts) { ((seed = combine(seed, detail::hash_value(parts))), ...); },
+        value);
   }
   return seed;
 }
@@ -64,7 +82,8 @@ concept dense = counted<Graph> && (numbered<Graph> || std::integral<vertex_t<Gra
 
 /// The least that a graph supplies. It may be implicit, and unbounded.
 ///
-/// - `vertex_type`: comparable with `==`. Unless the graph is a `dense_graph`, it is also hashable:
+/// - `vertex_type`: copyable, default-constructible, and comparable with `==`. Unless the graph is
+/// a `dense_graph`, it is also hashable:
 ///   by `std::hash`, or as a pair, tuple or container of such types.
 /// - `cost_type`: a `cost_like`. If its size is known only at run time, the graph also has
 ///   `objective_count()`.
@@ -110,7 +129,8 @@ std::size_t objective_count(const Graph& graph) {
   if constexpr (fixed_size<cost_t<Graph>> > 0) {
     return fixed_size<cost_t<Graph>>;
   } else {
-    if (graph.objective_count() == 0) reject("the graph has no objectives");
+    if (graph.objective_count() == 0)
+      reject("the graph has no objectives: give it the objective_count of its costs");
     return graph.objective_count();
   }
 }

@@ -58,7 +58,7 @@ struct result {
   std::optional<decltype(Solution::cost)> lower_bound{};
   /// Where known: why there is no solution, or why a plan is not proven best.
   std::string reason{};
-  /// The algorithm that ran, by its name in the `polypath` command.
+  /// The algorithm that ran, such as "emoa"; "auto" if several took turns.
   std::string_view algorithm{};
 
   /// Whether the status is `optimal`, `bounded` or `feasible`.

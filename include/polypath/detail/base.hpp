@@ -7,11 +7,13 @@
 
 #if defined(__GNUC__)
 #define POLYPATH_INLINE [[gnu::always_inline]] inline
+#define POLYPATH_INLINE_LAMBDA __attribute__((always_inline))
 #define POLYPATH_NOINLINE [[gnu::noinline]]
 #define POLYPATH_FLATTEN [[gnu::flatten, gnu::noinline]]
 #define POLYPATH_COLD [[gnu::cold, gnu::noinline]]
 #else
 #define POLYPATH_INLINE inline
+#define POLYPATH_INLINE_LAMBDA
 #define POLYPATH_NOINLINE
 #define POLYPATH_FLATTEN
 #define POLYPATH_COLD

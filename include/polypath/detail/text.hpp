@@ -10,6 +10,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 #include <polypath/detail/base.hpp>
 
@@ -22,7 +23,8 @@ concept has_to_string = requires(const T& value) {
 
 POLYPATH_COLD inline void append_text(std::string& text, std::string_view more) { text += more; }
 
-/// Numbers, strings, pairs, lists, and types with a `to_string` found by argument-dependent lookup.
+/// Numbers, strings, tuples, lists, and types with a `to_string` found by argument-dependent
+/// lookup.
 template <class T>
 POLYPATH_COLD void describe(std::string& text, const T& value) {
   if constexpr (std::convertible_to<const T&, std::string_view>) {
@@ -34,18 +36,26 @@ POLYPATH_COLD void describe(std::string& text, const T& value) {
     append_text(text, {digits.data(), std::to_chars(digits.data(), &digits.back(), +value).ptr});
   } else if constexpr (has_to_string<T>) {
     append_text(text, to_string(value));
-  } else if constexpr (requires { value.first, value.second; }) {
-    append_text(text, "(");
-    describe(text, value.first);
-    append_text(text, ", ");
-    describe(text, value.second);
-    append_text(text, ")");
+  } else if constexpr (std::is_enum_v<T>) {
+    detail::describe(text, +static_cast<std::underlying_type_t<T>>(value));
   } else if constexpr (requires { value[0], value.size(); }) {
     append_text(text, "(");
     for (std::size_t i = 0; i < value.size(); ++i) {
       append_text(text, i == 0 ? "" : ", ");
-      describe(text, value[i]);
+      detail::describe(text, value[i]);
     }
+    append_text(text, ")");
+  } else if constexpr (requires {
+                         std::get<0>(value);
+                         std::tuple_size<T>::value;
+                       }) {
+    const char* before = "(";
+    const auto add = [&](const auto& part) {
+      append_text(text, before);
+      detail::describe(text, part);
+      before = ", ";
+    };
+    std::apply([&](const auto&... parts) { (add(parts), ...); }, value);
     append_text(text, ")");
   } else {
     append_text(text, "(a value without to_string)");
@@ -73,7 +83,7 @@ class text_part {
  private:
   template <class T>
   static void append_as(std::string& text, const void* value) {
-    describe(text, *static_cast<const T*>(value));
+    detail::describe(text, *static_cast<const T*>(value));
   }
 
   const void* value_;

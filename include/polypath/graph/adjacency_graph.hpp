@@ -91,18 +91,22 @@ class graph_builder {
   void reserve(std::size_t arc_count) { detail::reserve_to_fill(arcs_, arc_count); }
 
   /// Adds a one-way arc. Throws `std::invalid_argument` for a negative or non-finite cost.
-  void add_arc(std::uint32_t from, std::uint32_t to, const Cost& cost) {
-    const std::size_t highest = std::max(from, to);
-    if (highest >= max_size) detail::reject("vertex ", highest, " is above ", max_size - 1);
+  void add_arc(std::int64_t from, std::int64_t to, const Cost& cost) {
+    const std::uint64_t highest =
+        std::max(static_cast<std::uint64_t>(from), static_cast<std::uint64_t>(to));
+    if (highest >= max_size) {
+      detail::reject("the arc from ", from, " to ", to, " has a vertex outside 0 to ",
+                     max_size - 1);
+    }
     if (arcs_.size() == max_size) detail::reject("a graph has at most ", max_size, " arcs");
     if (objectives_ == 0) objectives_ = cost.size();
     detail::check_arc(from, to, cost, objectives_);
-    arcs_.push_back({from, to, cost});
-    vertices_ = std::max(vertices_, highest + 1);
+    arcs_.push_back({static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to), cost});
+    vertices_ = std::max(vertices_, static_cast<std::size_t>(highest) + 1);
   }
 
   /// Adds an arc in each direction.
-  void add_edge(std::uint32_t a, std::uint32_t b, const Cost& cost) {
+  void add_edge(std::int64_t a, std::int64_t b, const Cost& cost) {
     add_arc(a, b, cost);
     add_arc(b, a, cost);
   }

@@ -37,11 +37,18 @@ inline std::string to_string(const point& at) { return detail::concat("(", at.x,
 }  // namespace polypath
 
 /// \cond
-// Lets a cell be a key, or the vertex of an implicit graph.
+// Lets a cell or a point be a key, or the vertex of an implicit graph.
 template <>
 struct std::hash<polypath::cell> {
   std::size_t operator()(const polypath::cell& at) const noexcept {
     return static_cast<std::size_t>(at.x) * 0x9e3779b1U + static_cast<std::size_t>(at.y);
+  }
+};
+
+template <>
+struct std::hash<polypath::point> {
+  std::size_t operator()(const polypath::point& at) const noexcept {
+    return std::hash<double>{}(at.x) * 0x9e3779b1U + std::hash<double>{}(at.y);
   }
 };
 /// \endcond

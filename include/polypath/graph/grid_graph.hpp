@@ -50,6 +50,7 @@ class grid_graph {
 
   /// Moves cost `cost(from, to)`. Only a cost of run-time size needs `objective_count`.
   template <std::invocable<cell, cell> MoveCost>
+    requires std::convertible_to<std::invoke_result_t<MoveCost, cell, cell>, Cost>
   grid_graph(grid_map map, MoveCost cost, const grid_options& options = {},
              std::size_t objective_count = detail::fixed_size<Cost>)
       : map_(std::move(map)), cost_(std::move(cost)), objectives_(objective_count) {

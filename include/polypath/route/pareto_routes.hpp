@@ -2,6 +2,8 @@
 /// The one call for Pareto-optimal routes, and its reusable form.
 #pragma once
 
+#include <memory>
+
 #include <polypath/route/apex_star.hpp>
 #include <polypath/route/emoa_star.hpp>
 
@@ -12,27 +14,32 @@ namespace polypath {
 template <graph_like Graph>
 class route_search {
  public:
-  /// Allocates nothing until the first query.
-  explicit route_search(const Graph& graph) : graph_(graph), search_(graph, spent_) {}
+  /// Makes no buffers until the first query.
+  explicit route_search(const Graph& graph) : kept_(new state{graph}) {}
   /// A temporary graph would not outlive the search.
   explicit route_search(const Graph&& graph) = delete;
 
   /// The same as `pareto_routes`. Buffers kept from earlier queries count against a memory limit.
   route_result<Graph> operator()(const vertex_t<Graph>& source, const vertex_t<Graph>& target,
                                  const route_options<Graph>& options = {}) {
-    detail::route_query<Graph, frontier> query(graph_, source, target, options, spent_);
+    auto& search = kept_->search;
+    detail::route_query<Graph, frontier> query(kept_->graph, source, target, options, kept_->spent);
     if (options.epsilon > 0 && options.max_cost.empty()) {
-      return query.run("apex", [&] { detail::run_apex(search_, query, source, options); });
+      return query.run("apex", [&] { detail::run_apex(search, query, source, options); });
     }
-    return query.run("emoa", [&] { detail::run_emoa(search_, query, source, options); });
+    return query.run("emoa", [&] { detail::run_emoa(search, query, source, options); });
   }
 
  private:
   using frontier = default_frontier<cost_t<Graph>>;
 
-  const Graph& graph_;
-  detail::budget spent_;
-  detail::label_setting<Graph, frontier> search_;
+  struct state {
+    const Graph& graph;
+    detail::budget spent{};
+    detail::label_setting<Graph, frontier> search{graph, spent};
+  };
+
+  std::unique_ptr<state> kept_;
 };
 
 /// Finds one route from `source` to `target` for each Pareto-optimal cost, with the fastest

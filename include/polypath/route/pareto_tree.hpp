@@ -29,7 +29,9 @@ class all_fronts {
   all_fronts(const Graph& graph, budget& spent)
       : search(graph, spent), newest_(spent), entries_(spent) {}
 
-  void run(const vertex_t<Graph>& source) {
+  void run(const vertex_t<Graph>& source,
+           std::function<void(const route_t<Graph>&)> on_solution = {}) {
+    on_solution_ = std::move(on_solution);
     search.start(source, {}, {});
     search.run(*this, /*strict=*/true);
   }
@@ -54,6 +56,9 @@ class all_fronts {
     search.expand_fully(next, *this);
     newest_[next.vertex] = added;
     search.count_labels(entries_.size());
+    if (!on_solution_) return;
+    on_solution_(search.route_to(next));
+    search.spent.poll();
   }
 
  private:
@@ -64,16 +69,18 @@ class all_fronts {
 
   buffer<index> newest_;
   buffer<entry> entries_;
+  std::function<void(const route_t<Graph>&)> on_solution_;
 };
 
 }  // namespace detail
 
 /// Options for `pareto_routes_from`.
+template <graph_like Graph>
 struct pareto_tree_options {
   /// When to stop early.
   polypath::limits limits{};
-  /// Called about ten times a second.
-  std::function<void(const statistics&)> on_progress{};
+  /// Callbacks for progress, and for each Pareto-optimal route to any vertex.
+  polypath::observer<route_t<Graph>> observer{};
 };
 
 /// The Pareto-optimal routes from one source, sharing their common beginnings. Made by
@@ -87,16 +94,24 @@ class pareto_tree {
   statistics stats{};
 
   /// See `pareto_routes_from`.
-  pareto_tree(const Graph& graph, const vertex_t<Graph>& source, const pareto_tree_options& options)
+  pareto_tree(const Graph& graph, const vertex_t<Graph>& source,
+              const pareto_tree_options<Graph>& options)
       : state_(std::make_unique<state>(graph)) {
     detail::check_vertex(graph, source, "the source");
-    detail::start(state_->spent, options.limits, options.on_progress);
+    detail::start(state_->spent, options.limits, options.observer.on_progress);
     status = detail::run_limited(state_->spent, [&] {
-      state_->fronts.run(source);
+      state_->fronts.run(source, options.observer.on_solution);
       return polypath::status::optimal;
     });
     stats = detail::statistics_of(state_->spent);
   }
+
+  /// A temporary graph would not outlive the tree.
+  pareto_tree(const Graph&& graph, const vertex_t<Graph>& source,
+              const pareto_tree_options<Graph>& options) = delete;
+
+  /// Whether every front is whole.
+  [[nodiscard]] bool solved() const { return status == polypath::status::optimal; }
 
   /// The Pareto-optimal costs of reaching `target`, in lexicographic order; none if it is out of
   /// reach.
@@ -133,13 +148,13 @@ class pareto_tree {
 /// Finds the Pareto-optimal routes from `source` to every vertex. Throws as `emoa_star` does.
 template <graph_like Graph>
 pareto_tree<Graph> pareto_routes_from(const Graph& graph, const vertex_t<Graph>& source,
-                                      const pareto_tree_options& options = {}) {
+                                      const pareto_tree_options<Graph>& options = {}) {
   return {graph, source, options};
 }
 
 /// The result refers to the graph, so a temporary will not do.
 template <graph_like Graph>
 void pareto_routes_from(const Graph&& graph, const vertex_t<Graph>& source,
-                        const pareto_tree_options& options = {}) = delete;
+                        const pareto_tree_options<Graph>& options = {}) = delete;
 
 }  // namespace polypath

@@ -113,4 +113,18 @@ TEST_CASE("wide discs keep off obstacles, and may not overlap at their starts or
   REQUIRE_THROWS_WITH(pp::icts(problem), MENTIONS("ann and bob overlap on their starts"));
 }
 
+TEST_CASE("an arc of no length takes as long as a wait") {
+  const std::vector<pp::point> places{{0, 0}, {-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, 0}};
+  pp::graph_builder<std::array<int, 1>> roads;
+  for (const int end : {1, 2, 3, 4}) roads.add_edge(0, end, {1});
+  roads.add_edge(1, 5, {1});
+  const auto graph = roads.build();
+  pp::disc_problem problem(graph, 0.3, [&](vertex at) { return places[at]; });
+  problem.add_agent(5, 2);
+  problem.add_agent(3, 4);
+  const auto found = pp::icts(problem, {.limits = {.expansions = 1000}});
+  REQUIRE(found.solutions.at(0).cost[0] == 5);
+  REQUIRE(!validate(problem, found.solutions[0]));
+}
+
 }  // namespace test::discs

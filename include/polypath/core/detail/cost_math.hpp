@@ -56,7 +56,7 @@ Cost filled(std::size_t objectives, cost_value_t<Cost> value = 0) {
 
 /// `a` must be at most the ceiling.
 template <cost_number T>
-POLYPATH_INLINE T sum(T a, T b) {
+POLYPATH_INLINE T number_sum(T a, T b) {
   if constexpr (std::signed_integral<T>) {
     using wide = std::make_unsigned_t<T>;
     const auto total = static_cast<wide>(static_cast<wide>(a) + static_cast<wide>(b));
@@ -68,41 +68,40 @@ POLYPATH_INLINE T sum(T a, T b) {
   }
 }
 
-template <cost_like Cost>
-POLYPATH_INLINE Cost sum(Cost a, const Cost& b) {
-  for_each_objective(a, [&](std::size_t i) { a[i] = sum<cost_value_t<Cost>>(a[i], b[i]); });
-  return a;
-}
+// These are objects, so that a call never finds a function of the same name beside a user's type.
 
-template <cost_like Cost>
-POLYPATH_INLINE Cost difference(Cost a, const Cost& b) {
+inline constexpr auto sum = []<cost_like Cost>(Cost a, const Cost& b) POLYPATH_INLINE_LAMBDA {
+  for_each_objective(a, [&](std::size_t i) { a[i] = number_sum<cost_value_t<Cost>>(a[i], b[i]); });
+  return a;
+};
+
+inline constexpr auto difference = []<cost_like Cost>(Cost a,
+                                                      const Cost& b) POLYPATH_INLINE_LAMBDA {
   for_each_objective(a,
                      [&](std::size_t i) { a[i] = static_cast<cost_value_t<Cost>>(a[i] - b[i]); });
   return a;
-}
+};
 
-template <cost_like Cost>
-POLYPATH_INLINE Cost minimum(Cost a, const Cost& b) {
+inline constexpr auto minimum = []<cost_like Cost>(Cost a, const Cost& b) POLYPATH_INLINE_LAMBDA {
   for_each_objective(a, [&](std::size_t i) { a[i] = b[i] < a[i] ? b[i] : a[i]; });
   return a;
-}
+};
 
-template <cost_like Cost>
-POLYPATH_INLINE Cost maximum(Cost a, const Cost& b) {
+inline constexpr auto maximum = []<cost_like Cost>(Cost a, const Cost& b) POLYPATH_INLINE_LAMBDA {
   for_each_objective(a, [&](std::size_t i) { a[i] = b[i] > a[i] ? b[i] : a[i]; });
   return a;
-}
+};
 
 /// Whether `a` is at most `b` in every objective from `first` on.
-template <cost_like Cost>
-POLYPATH_INLINE bool at_most(const Cost& a, const Cost& b, std::size_t first = 0) {
+inline constexpr auto at_most = []<cost_like Cost>(const Cost& a, const Cost& b,
+                                                   std::size_t first = 0) POLYPATH_INLINE_LAMBDA {
   bool holds = true;
   for_each_objective(a, [&](std::size_t i) { holds &= i < first || a[i] <= b[i]; });
   return holds;
-}
+};
 
-template <cost_like Cost>
-POLYPATH_INLINE bool lex_less(const Cost& a, const Cost& b, std::size_t first = 0) {
+inline constexpr auto lex_less = []<cost_like Cost>(const Cost& a, const Cost& b,
+                                                    std::size_t first = 0) POLYPATH_INLINE_LAMBDA {
   // Without branches: in a heap or a sort their outcome cannot be predicted.
   bool less = false;
   for_each_objective(a, [&](std::size_t from_end) {
@@ -112,12 +111,10 @@ POLYPATH_INLINE bool lex_less(const Cost& a, const Cost& b, std::size_t first = 
     if (i >= first) less = below | (equal & less);
   });
   return less;
-}
+};
 
-template <cost_like Cost>
-bool same(const Cost& a, const Cost& b) {
-  return at_most(a, b) && at_most(b, a);
-}
+inline constexpr auto same = []<cost_like Cost>(const Cost& a, const Cost& b)
+                                 POLYPATH_INLINE_LAMBDA { return at_most(a, b) && at_most(b, a); };
 
 template <cost_like Cost>
 bool saturated(const Cost& cost) {

@@ -30,7 +30,7 @@ enum class pair_pruning : std::uint8_t {
 
 /// Options for `icts`. `Solution` is the plan type of the problem.
 template <class Solution>
-struct icts_options {
+struct basic_icts_options {
   /// w-ICTS: above 1, a plan within this factor of the optimum will do.
   double weight = 1;
   /// Epsilon-ICTS: above 0, a plan within this much of the optimum will do.
@@ -50,11 +50,19 @@ struct icts_options {
   polypath::observer<Solution> observer{};
 };
 
+/// Options for `icts` on a `plan_problem`.
+template <graph_like Graph>
+using icts_options = basic_icts_options<plan_t<Graph>>;
+
+/// Options for `icts` on a `disc_problem`.
+template <graph_like Graph>
+using disc_icts_options = basic_icts_options<disc_plan_t<Graph>>;
+
 namespace detail {
 
 template <class Solution>
-cost_tree_settings settings_of(const icts_options<Solution>& options, const timed_world& world,
-                               double resolution) {
+cost_tree_settings settings_of(const basic_icts_options<Solution>& options,
+                               const timed_world& world, double resolution) {
   check_weight(options.weight);
   if (!(options.slack >= 0)) reject("the slack must be at least 0, not ", options.slack);
   if (options.delta) check_positive("delta", *options.delta);
@@ -86,7 +94,7 @@ inline solver_ptr<timed_paths> make_icts(timed_workspace& shared, const cost_tre
 /// `std::invalid_argument` for a bad agent or setting, and for discs that overlap at their starts.
 template <graph_like Graph>
 disc_result<Graph> icts(const disc_problem<Graph>& problem,
-                        const icts_options<disc_plan_t<Graph>>& options = {}) {
+                        const disc_icts_options<Graph>& options = {}) {
   return detail::run_discs(
       "icts", problem, options.limits, options.observer, [&](detail::timed_workspace& shared) {
         return make_icts(shared, settings_of(options, shared.world, problem.resolution),
@@ -97,7 +105,7 @@ disc_result<Graph> icts(const disc_problem<Graph>& problem,
 /// Finds a plan in lock step with the classic, unit-cost ICTS.
 template <graph_like Graph>
 plan_result<Graph> icts(const plan_problem<Graph>& problem,
-                        const icts_options<plan_t<Graph>>& options = {}) {
+                        const icts_options<Graph>& options = {}) {
   using namespace detail;  // NOLINT(google-build-using-namespace)
   return run_plan(
       "icts", problem, options.limits, options.observer, [&](auto& numbered, incumbent& best) {

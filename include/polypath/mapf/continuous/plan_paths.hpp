@@ -18,7 +18,7 @@ disc_result<Graph> plan_paths(const disc_problem<Graph>& problem,
       "auto", problem, with_default_time(options.limits), options.observer,
       [&](timed_workspace& shared) {
         const cost_tree_settings how =
-            settings_of(icts_options<disc_plan_t<Graph>>{}, shared.world, problem.resolution);
+            settings_of(disc_icts_options<Graph>{}, shared.world, problem.resolution);
         return solve_apart(shared, [&shared, how](const group& agents) {
           auto all = std::make_unique<race<timed_paths>>(shared.world.problem.spent);
           all->enter(1, [&shared, how, agents] {

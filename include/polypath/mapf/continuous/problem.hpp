@@ -9,8 +9,9 @@
 namespace polypath {
 
 /// Agents are discs with one goal each. A disc follows an arc in a straight line at unit speed, or
-/// waits for `wait_time`; the graph's own costs play no part. Two discs collide when their centres
-/// come closer than the sum of their radii, so touching is allowed.
+/// waits for `wait_time`, as it does on an arc of no length; the graph's own costs play no part.
+/// Two discs collide when their centres come closer than the sum of their radii, so touching is
+/// allowed.
 ///
 /// If the graph has `fits(from, to, radius)`, as `grid_graph` does, a disc takes only the arcs on
 /// which it clears the obstacles.

@@ -68,7 +68,7 @@ class disc_referee : referee<Graph> {
       }
       const point p = problem_.position(from);
       const point q = problem_.position(to);
-      const double due = from == to ? problem_.wait_time : std::hypot(p.x - q.x, p.y - q.y);
+      const double due = p == q ? problem_.wait_time : std::hypot(p.x - q.x, p.y - q.y);
       const double rounded =
           std::max(1.0, std::round(due / problem_.resolution)) * problem_.resolution;
       if (!(end > start) || !(std::abs(end - start - rounded) <= slack * (1 + end))) {

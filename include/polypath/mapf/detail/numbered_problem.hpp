@@ -5,6 +5,11 @@
 #include <polypath/mapf/detail/feasibility.hpp>
 #include <polypath/mapf/problem.hpp>
 
+namespace polypath {
+template <cost_like Cost>
+class grid_graph;
+}  // namespace polypath
+
 namespace polypath::detail {
 
 /// Numbers every vertex that can be reached from `roots`, and lists its arcs. It takes one root at
@@ -17,14 +22,16 @@ void explore(const Graph& graph, const std::vector<vertex_t<Graph>>& roots,
     while (v == numbers.size() && root < roots.size()) numbers.intern(roots[root++]);
     if (v == numbers.size()) break;
     const vertex_t<Graph> from = numbers[v];
-    const auto add = [&](const vertex_t<Graph>& to, const auto&... /*cost*/) {
+    const auto add = [&](const vertex_t<Graph>& to) {
       spent.tick();
       map.add_arc(numbers.intern(to).first, parallel_arcs);
     };
-    if constexpr (requires { graph.for_each_neighbor(from, add); }) {
+    // Only this very class: another's member of that name may mean something else.
+    if constexpr (std::same_as<Graph, grid_graph<cost_t<Graph>>>) {
       graph.for_each_neighbor(from, add);
     } else {
-      graph.for_each_successor(from, add);
+      graph.for_each_successor(
+          from, [&](const vertex_t<Graph>& to, const cost_t<Graph>& /*cost*/) { add(to); });
     }
     map.end_vertex();
     if constexpr (std::same_as<vertex_t<Graph>, cell>) map.cells.push_back(from);

@@ -98,8 +98,8 @@ class joint_namoa_search final : public solver<shared_front<Cost>> {
 
 /// Finds the Pareto-optimal plans with `namoa_star` on the joint graph.
 template <graph_like Graph>
-pareto_result<Graph> joint_namoa_star(const pareto_problem<Graph>& problem,
-                                      const pareto_options<Graph>& options = {}) {
+pareto_plan_result<Graph> joint_namoa_star(const pareto_problem<Graph>& problem,
+                                           const pareto_plan_options<Graph>& options = {}) {
   return detail::run_pareto("namoa", problem, options,
                             [&](auto& costed, const detail::group& agents, const auto& front) {
                               return std::make_unique<detail::joint_namoa_search<cost_t<Graph>>>(

@@ -14,8 +14,8 @@ namespace polypath {
 
 /// Finds the Pareto-optimal plans with MO-CBS.
 template <graph_like Graph>
-pareto_result<Graph> mo_cbs(const pareto_problem<Graph>& problem,
-                            const pareto_options<Graph>& options = {}) {
+pareto_plan_result<Graph> mo_cbs(const pareto_problem<Graph>& problem,
+                                 const pareto_plan_options<Graph>& options = {}) {
   return detail::run_pareto(
       "mocbs", problem, options, [](auto& costed, const detail::group& agents, const auto& front) {
         return std::make_unique<detail::mo_cbs_search<cost_t<Graph>>>(costed, agents, front);

@@ -19,8 +19,8 @@ namespace polypath {
 /// `std::invalid_argument` for a bad agent or a cost that is not positive, and
 /// `std::overflow_error` if a plan's cost does not fit its type.
 template <graph_like Graph>
-pareto_result<Graph> mom_star(const pareto_problem<Graph>& problem,
-                              const pareto_options<Graph>& options = {}) {
+pareto_plan_result<Graph> mom_star(const pareto_problem<Graph>& problem,
+                                   const pareto_plan_options<Graph>& options = {}) {
   return detail::run_pareto("momstar", problem, options,
                             [&](auto& costed, const detail::group& agents, const auto& front) {
                               return std::make_unique<detail::mom_search<cost_t<Graph>>>(

@@ -11,8 +11,8 @@ namespace polypath {
 /// each other's plans, so it is never far behind the better of them. It always ends: with a proof,
 /// or at a limit, which is `default_plan_time` if none is given.
 template <graph_like Graph>
-pareto_result<Graph> plan_paths(const pareto_problem<Graph>& problem,
-                                pareto_options<Graph> options = {}) {
+pareto_plan_result<Graph> plan_paths(const pareto_problem<Graph>& problem,
+                                     pareto_plan_options<Graph> options = {}) {
   using namespace detail;  // NOLINT(google-build-using-namespace)
   using cost = cost_t<Graph>;
   options.limits = with_default_time(options.limits);

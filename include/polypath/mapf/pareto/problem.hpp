@@ -35,11 +35,11 @@ using pareto_plan_t = plan<vertex_t<Graph>, cost_t<Graph>>;
 /// What a solver returns for a `pareto_problem`: one plan for each Pareto-optimal cost. After a
 /// limit the plans are valid, but plans not yet found may dominate them.
 template <graph_like Graph>
-using pareto_result = result<pareto_plan_t<Graph>>;
+using pareto_plan_result = result<pareto_plan_t<Graph>>;
 
 /// Options for the solvers of a `pareto_problem`.
 template <graph_like Graph>
-struct pareto_options {
+struct pareto_plan_options {
   /// Above 1, fewer plans will do, such that every Pareto-optimal cost has one within this factor
   /// in each objective. The status is then `bounded`.
   double weight = 1;

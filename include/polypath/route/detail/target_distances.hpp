@@ -88,7 +88,7 @@ class backward_dijkstra {
       if (number >= distances_.size())
         reject("an arc leaves ", tail, ", which is not in the graph");
       check_arc(tail, head, cost, objective_count(graph_));
-      relax(number, sum<value>(nearest.distance, cost[objective_]));
+      relax(number, number_sum<value>(nearest.distance, cost[objective_]));
     });
   }
 

@@ -80,7 +80,9 @@ class disc_setup {
       for (const index next : map.successors(v)) {
         world.problem.spent.tick(4);
         const double length = norm(minus(world.points[next], world.points[v]));
-        durations.push_back(fits(v, next, radius) ? to_ticks(length, problem_.resolution) : 0);
+        // Going to and fro in single ticks would be a wait of any length, and far too many states.
+        const ticks duration = length == 0 ? world.wait : to_ticks(length, problem_.resolution);
+        durations.push_back(fits(v, next, radius) ? duration : 0);
       }
     }
     for (index v = 0; v < map.size() && map.symmetric(); ++v) {

@@ -51,8 +51,9 @@ POLYPATH_COLD void read_costs(const pareto_problem<Graph>& problem,
 
 /// `make(costed, agents, front)` returns a solver that completes `front`.
 template <graph_like Graph, class Make>
-pareto_result<Graph> run_pareto(std::string_view algorithm, const pareto_problem<Graph>& problem,
-                                const pareto_options<Graph>& options, Make make) {
+pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
+                                     const pareto_problem<Graph>& problem,
+                                     const pareto_plan_options<Graph>& options, Make make) {
   using cost = cost_t<Graph>;
   check_weight(options.weight);
   std::optional<costed_instance<cost>> costed;
@@ -63,7 +64,7 @@ pareto_result<Graph> run_pareto(std::string_view algorithm, const pareto_problem
     for (const path_view path : found.paths) made.paths.push_back(numbered.vertices(path));
     return made;
   };
-  const auto solve = [&](numbered_problem<Graph>& numbered, pareto_result<Graph>& found) {
+  const auto solve = [&](numbered_problem<Graph>& numbered, pareto_plan_result<Graph>& found) {
     const instance& solved = numbered.numbered;
     numbered.need_single_goals("a search with many objectives");
     read_costs(problem, numbered, costed.emplace(solved, objective_count(problem.graph())));
@@ -95,7 +96,8 @@ pareto_result<Graph> run_pareto(std::string_view algorithm, const pareto_problem
     found.reason = numbered.deadlock(search->stuck);
     return status::infeasible;
   };
-  const auto collect = [&](const numbered_problem<Graph>& numbered, pareto_result<Graph>& found) {
+  const auto collect = [&](const numbered_problem<Graph>& numbered,
+                           pareto_plan_result<Graph>& found) {
     for (std::size_t i = 0; whole && i < whole->plans().size(); ++i) {
       check_no_overflow(whole->plans()[i].cost);
       found.solutions.push_back(as_plan(numbered, whole->plans()[i]));
