@@ -20,7 +20,9 @@ enum class bound : std::uint8_t { included, excluded };
 
 /// Accepts a finite number from `least` on.
 CLI::Validator number_from(int least, bound kind = bound::included) {
-  const auto check = [=](const std::string& text) -> std::string {
+  const auto check = [=](std::string& text) -> std::string {
+    // With a zero in front, a whole number would be read as octal.
+    while (text.size() > 1 && text[0] == '0' && text[1] >= '0' && text[1] <= '9') text.erase(0, 1);
     double value = 0;
     const bool number = CLI::detail::lexical_cast(text, value) && std::isfinite(value);
     if (number && (kind == bound::included ? value >= least : value > least)) return {};
@@ -51,7 +53,10 @@ class section {
   template <class Value>
   CLI::Option* operator()(const char* name, Value& value, const char* shape,
                           const std::string& help) const {
-    return app_.add_option(name, value, help)->type_name(shape)->group(heading_);
+    const auto not_empty = [](const std::string& text) {
+      return std::string(text.empty() ? "is empty" : "");
+    };
+    return app_.add_option(name, value, help)->type_name(shape)->group(heading_)->check(not_empty);
   }
 
   CLI::Option* operator()(const char* name, bool& value, const std::string& help) const {
@@ -73,10 +78,10 @@ void add_text(CLI::App& app, text_arguments& to) {
 void add_limits(CLI::App& app, search_arguments& to, const std::string& time_help,
                 const char* threads_help) {
   const section add(app, "Limits");
-  add("--time-limit", to.time_limit, "SECONDS", time_help)->check(number_from(0));
+  add("--time-limit", to.time_limit, "SECONDS", time_help)->transform(number_from(0));
   add("--memory-limit", to.memory_limit, "MB", "For the whole process [none]")
-      ->check(number_from(0, bound::excluded));
-  add("--threads", to.threads, "N", threads_help)->check(number_from(1));
+      ->transform(number_from(0, bound::excluded));
+  add("--threads", to.threads, "N", threads_help)->transform(number_from(1));
 }
 
 void add_output(CLI::App& app, search_arguments& to) {
@@ -121,10 +126,12 @@ void add_route_inputs(CLI::App& app, route_arguments& to) {
       ->needs(map)
       ->excludes(lattice)
       ->excludes(primitives);
-  on_map("--radius", to.radius, "R", "The robot's radius [0]")->check(number_from(0))->needs(map);
+  on_map("--radius", to.radius, "R", "The robot's radius [0]")
+      ->transform(number_from(0))
+      ->needs(map);
   on_map("--clearance", to.clearance, "D",
          "Obstacles within this distance count as close [radius + 0.5 m, or + 3 cells]")
-      ->check(number_from(0, bound::excluded))
+      ->transform(number_from(0, bound::excluded))
       ->needs(map);
   on_map("--unknown", to.unknown, "", "What a ROS map's unknown cells are [blocked]")
       ->check(one_of({"blocked", "free"}))
@@ -137,7 +144,7 @@ void add_route(CLI::App& app, route_arguments& to) {
   add("--algo", to.search.algorithm, "", "[auto]")
       ->check(one_of({"auto", "emoa", "namoa", "rme", "pidmoa"}));
   add("--epsilon", to.epsilon, "E", "Cover the front within a factor 1 + E [0; on a lattice 0.05]")
-      ->check(number_from(0));
+      ->transform(number_from(0));
   add("--max-cost", to.max_cost, "A,B,...", "Only routes within this budget; inf for no bound");
   add("--partial", to.partial, "C",
       "RME-MOA*'s partial expansion: a number, one for each objective, or inf");
@@ -155,10 +162,10 @@ void add_problem(CLI::App& app, problem_arguments& to) {
   CLI::Option* map = add("--map", to.map, "FILE", "A MovingAI map")->excludes(instance);
   map->needs(add("--scen", to.scenario, "FILE", "A MovingAI scenario")->needs(map));
   map->needs(add("--agents", to.agents, "N", "The scenario's first N rows")
-                 ->check(number_from(1))
+                 ->transform(number_from(1))
                  ->needs(map));
   add("--goals", to.goals, "K", "Agent i takes the goals of K rows: i, i + N, ... [1]")
-      ->check(number_from(1))
+      ->transform(number_from(1))
       ->needs(map);
   add("--ordered", to.ordered, "Visit goals as listed");
   CLI::Option* costs =
@@ -171,11 +178,11 @@ void add_problem(CLI::App& app, problem_arguments& to) {
   const section discs(app, "Discs in continuous time");
   const CLI::Validator positive = number_from(0, bound::excluded);
   discs("--radius", to.radius, "R", "In cells, for each agent without a radius in the instance")
-      ->check(positive);
+      ->transform(positive);
   discs("--neighbors", to.neighbors, "", "[4]")->check(one_of({"4", "8", "16", "32"}));
-  discs("--wait-time", to.wait_time, "T", "How long one wait takes [1]")->check(positive);
+  discs("--wait-time", to.wait_time, "T", "How long one wait takes [1]")->transform(positive);
   discs("--resolution", to.resolution, "T", "Times are whole numbers of this [1e-6]")
-      ->check(positive);
+      ->transform(positive);
 }
 
 void add_plan(CLI::App& app, plan_arguments& to) {
@@ -186,14 +193,15 @@ void add_plan(CLI::App& app, plan_arguments& to) {
   const section add(app, "Search");
   add("--algo", to.search.algorithm, "", "[auto]")->check(one_of(names));
   add("--weight", to.weight, "W", "A result within a factor W of optimal will do")
-      ->check(number_from(1));
-  add("--slack", to.slack, "E", "ICTS: a plan within E of optimal will do")->check(number_from(0));
+      ->transform(number_from(1));
+  add("--slack", to.slack, "E", "ICTS: a plan within E of optimal will do")
+      ->transform(number_from(0));
   add("--delta", to.delta, "D", "ICTS: the width of a cost interval")
-      ->check(number_from(0, bound::excluded));
+      ->transform(number_from(0, bound::excluded));
   add("--branching", to.branching, "", "ICTS: the successor style [od]")
       ->check(one_of({"od", "full"}));
   add("--seed", to.seed, "N", "For the random choices of auto and lacam [0]")
-      ->check(number_from(0));
+      ->transform(number_from(0));
   add_limits(app, to.search, "[" + std::to_string(polypath::default_plan_time.count()) + "]",
              "The most to use; plans take one");
   add_output(app, to.search);

@@ -20,10 +20,30 @@ decimal stated_cost(const io::saved_plan& saved, std::size_t objective) {
   return io::detail::parse_decimal(saved.cost[objective]).value_or(decimal{.overflow = true});
 }
 
+/// A decimal has been through a double when it is read, and may have lost its last digits.
+verdict check_cost(const any_cost& paid, const io::saved_plan& saved,
+                   const std::vector<io::objective>& objectives) {
+  for (std::size_t i = 0; i < objectives.size(); ++i) {
+    const std::string exact =
+        io::detail::decimal_text(std::to_string(paid[i]), objectives[i].decimals);
+    const decimal stated = stated_cost(saved, i);
+    const bool equal = objectives[i].decimals == 0
+                           ? stated.places <= 0 && stated.at_places(0) == paid[i]
+                           : std::stod(exact) == std::stod(saved.cost[i]);
+    if (equal) continue;
+    return verdict::value_type{
+        .kind = polypath::fault_kind::wrong_cost,
+        .message = polypath::detail::concat("the paths cost ", exact, " in ",
+                                            io::detail::excerpt(objectives[i].name),
+                                            ", not the stated ", saved.cost[i])};
+  }
+  return std::nullopt;
+}
+
 /// A plan in lock step has no times of its own, so those in the file are checked here.
 template <class Problem, class Plan>
 verdict check_in_steps(const Problem& problem, Plan plan, const io::saved_plan& saved,
-                       const std::vector<io::objective>& objectives) {
+                       const plan_input& input) {
   for (std::size_t a = 0; a < saved.paths.size(); ++a) {
     std::vector<cell>& path = plan.paths.emplace_back();
     for (const auto& [at, time] : saved.paths[a]) {
@@ -39,16 +59,9 @@ verdict check_in_steps(const Problem& problem, Plan plan, const io::saved_plan& 
       path.push_back(at);
     }
   }
-  for (std::size_t i = 0; i < objectives.size(); ++i) {
-    const decimal cost = stated_cost(saved, i);
-    const std::optional<std::int64_t> units = cost.at_places(objectives[i].decimals);
-    if (!units || cost.places > objectives[i].decimals) {
-      return verdict::value_type{.kind = polypath::fault_kind::wrong_cost,
-                                 .message = "no plan can cost the stated " + saved.cost[i]};
-    }
-    plan.cost[i] = *units;
-  }
-  return polypath::validate(problem, plan);
+  verdict found = polypath::validate(problem, plan);
+  if (found && found->kind != polypath::fault_kind::wrong_cost) return found;
+  return check_cost(input.cost_of(plan.paths), saved, input.objectives());
 }
 
 verdict check(const plan_input& input, const io::saved_plan& saved) {
@@ -62,11 +75,10 @@ verdict check(const plan_input& input, const io::saved_plan& saved) {
   if (input.has_discs())
     return polypath::validate(input.with_discs(), {{stated_cost(saved, 0).value()}, saved.paths});
   if (!input.has_costs())
-    return check_in_steps(input.in_steps(), polypath::plan<cell>{}, saved, objectives);
+    return check_in_steps(input.in_steps(), polypath::plan<cell>{}, saved, input);
   const auto graph = input.costed_graph<any_cost>();
   return check_in_steps(input.with_costs(graph),
-                        polypath::plan<cell, any_cost>{any_cost(objectives.size())}, saved,
-                        objectives);
+                        polypath::plan<cell, any_cost>{any_cost(objectives.size())}, saved, input);
 }
 
 }  // namespace

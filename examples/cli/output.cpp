@@ -14,18 +14,27 @@ namespace cli {
 
 namespace io = polypath::io;
 
-void check_writable(const std::string& path) {
-  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
-  if (!folder.empty() && !std::filesystem::is_directory(folder)) {
-    throw std::invalid_argument(path + ": cannot be written: its folder does not exist");
+void check_writable(const search_arguments& arguments, std::vector<std::string> inputs,
+                    const std::string& schedule) {
+  namespace fs = std::filesystem;
+  for (const std::string& path : {arguments.html, arguments.svg, arguments.csv, schedule}) {
+    if (path.empty()) continue;
+    const auto refuse = [&](const char* cause) {
+      throw std::invalid_argument(path + ": cannot be written: " + cause);
+    };
+    const fs::path folder = fs::path(path).parent_path();
+    if (path == "-") refuse("name a file, such as /dev/stdout");
+    if (!folder.empty() && !fs::is_directory(folder)) refuse("its folder does not exist");
+    if (fs::is_directory(path)) refuse("it is a folder");
+    if (fs::exists(path) && !fs::is_regular_file(path)) continue;
+    for (const std::string& other : inputs) {
+      std::error_code ignored;
+      if (!other.empty() && fs::weakly_canonical(fs::absolute(other), ignored) ==
+                                fs::weakly_canonical(fs::absolute(path)))
+        refuse("another flag names the same file");
+    }
+    inputs.push_back(path);
   }
-  if (std::filesystem::is_directory(path))
-    throw std::invalid_argument(path + ": cannot be written: it is a folder");
-}
-
-void check_writable(const search_arguments& arguments) {
-  for (const std::string& path : {arguments.html, arguments.svg, arguments.csv})
-    check_writable(path);
 }
 
 int exit_code(polypath::status status) {

@@ -10,9 +10,10 @@
 
 namespace cli {
 
-/// Throws now, and not after a long search, if a file's folder does not exist.
-void check_writable(const std::string& path);
-void check_writable(const search_arguments& arguments);
+/// Throws now, and not after a long search, if a file's folder does not exist, or if it would
+/// replace one of `inputs` or another output.
+void check_writable(const search_arguments& arguments, std::vector<std::string> inputs,
+                    const std::string& schedule = {});
 
 int exit_code(polypath::status status);
 

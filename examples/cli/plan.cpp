@@ -97,8 +97,10 @@ std::vector<std::string> names_of(const io::grid_instance& instance) {
 }  // namespace
 
 int run(const plan_arguments& arguments) {
-  check_writable(arguments.search);
-  check_writable(arguments.schedule);
+  std::vector<std::string> inputs = arguments.problem.costs;
+  inputs.insert(inputs.end(),
+                {arguments.problem.instance, arguments.problem.map, arguments.problem.scenario});
+  check_writable(arguments.search, inputs, arguments.schedule);
   notes read;
   const plan_input input(arguments.problem, read.text_options(arguments.problem.text));
   const plan_algorithm& chosen = choose_algorithm(arguments, input);

@@ -98,4 +98,20 @@ polypath::disc_problem<grid> plan_input::with_discs() const {
   return problem;
 }
 
+any_cost plan_input::cost_of(const std::vector<std::vector<polypath::cell>>& paths) const {
+  using polypath::detail::sum;
+  any_cost total(objectives().size());
+  for (const std::vector<polypath::cell>& path : paths) {
+    any_cost so_far(total.size());
+    any_cost on_arrival = so_far;
+    for (std::size_t t = 1; t < path.size(); ++t) {
+      so_far = sum(so_far, cost_at<any_cost>(path[t], path[t] == path[t - 1]));
+      if (path[t] != path[t - 1]) on_arrival = so_far;
+    }
+    total = arguments_.objective == "makespan" ? polypath::detail::maximum(total, on_arrival)
+                                               : sum(total, on_arrival);
+  }
+  return total;
+}
+
 }  // namespace cli

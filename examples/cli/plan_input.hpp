@@ -15,6 +15,9 @@ namespace cli {
 
 using grid = polypath::grid_graph<>;
 
+/// The cost type for any number of tables.
+using any_cost = polypath::dynamic_cost_vector<std::int64_t>;
+
 /// The problems refer to this object.
 class plan_input {
  public:
@@ -29,6 +32,9 @@ class plan_input {
 
   [[nodiscard]] polypath::plan_problem<grid> in_steps() const;
   [[nodiscard]] polypath::disc_problem<grid> with_discs() const;
+
+  /// What valid paths in lock step cost.
+  [[nodiscard]] any_cost cost_of(const std::vector<std::vector<polypath::cell>>& paths) const;
 
   /// Without cost tables, there is one objective and each step costs 1.
   template <polypath::cost_like Cost>
@@ -74,8 +80,5 @@ class plan_input {
   std::vector<polypath::io::cost_table> tables_;
   std::vector<std::int64_t> wait_cost_;
 };
-
-/// The cost type for any number of tables.
-using any_cost = polypath::dynamic_cost_vector<std::int64_t>;
 
 }  // namespace cli

@@ -70,7 +70,13 @@ int route_on_graph(const route_arguments& arguments) {
 
   const auto answer = [&](const router& solve, std::size_t number, const supervisor& watcher) {
     const auto [source, target] = queries[number];
-    io::report shown = solve(source, target, watcher);
+    io::report shown;
+    try {
+      shown = solve(source, target, watcher);
+    } catch (const std::overflow_error& error) {
+      reject(arguments.graphs[0], ": from ", io::detail::excerpt(table.name_of(source)), " to ",
+             io::detail::excerpt(table.name_of(target)), ": ", error.what());
+    }
     shown.query = {place_of(source), place_of(target)};
     // The library's reason has vertex numbers where the user wrote names.
     if (shown.status == polypath::status::infeasible) {
@@ -95,7 +101,9 @@ int run(const route_arguments& arguments) {
   if (arguments.graphs.empty() && arguments.map.empty()) reject("route needs --graph or --map");
   if (arguments.from.empty() && arguments.queries.empty())
     reject("route needs --from and --to, or --queries");
-  check_writable(arguments.search);
+  std::vector<std::string> inputs = arguments.graphs;
+  inputs.insert(inputs.end(), {arguments.coordinates, arguments.map, arguments.primitives});
+  check_writable(arguments.search, inputs);
   return arguments.map.empty() ? route_on_graph(arguments) : route_on_map(arguments);
 }
 

@@ -15,7 +15,7 @@ namespace io = polypath::io;
 constexpr double lattice_epsilon = 0.05;
 
 route_settings settings_for(const route_arguments& arguments, const map_input& input) {
-  const int decimals = input.in_metres() ? 3 : 2;
+  const int decimals = input.in_metres() ? 5 : 4;
   std::vector<io::objective> objectives{
       {input.in_metres() ? "length (m)" : "length", decimals},
       {input.in_metres() ? "closeness (m)" : "closeness", decimals}};
@@ -39,8 +39,9 @@ int route_on_map(const route_arguments& arguments) {
   const std::vector<polypath::pose> targets = input.poses("--to", arguments.to);
   const double clearance =
       arguments.clearance.value_or(arguments.radius + (input.in_metres() ? 0.5 : 3));
-  const polypath::clearance_cost cost(input.map, clearance / input.cell_size(),
-                                      input.in_metres() ? 1000 * input.cell_size() : 100);
+  const polypath::clearance_cost cost(
+      input.map, clearance / input.cell_size(),
+      std::pow(10.0, settings.objectives[0].decimals) * input.cell_size());
   const polypath::lattice_graph graph(input.map, cost, input.primitives);
 
   const auto found = route_solver(graph, settings)(source, targets, supervisor(arguments.search));

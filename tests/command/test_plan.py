@@ -62,6 +62,16 @@ class Plans(CommandTest):
         self.assertEqual((verdict["agents"], verdict["place"], verdict["time"]),
                          ([0, 1], [1, 1], 1))
 
+    def test_check_takes_costs_with_more_digits_than_a_double_has(self):
+        rows = "0.12345678901234567,0.7123456789012345,0.33333333333333331\n" * 3
+        problem = [*self.crossing, "--costs", self.write("long.csv", rows)]
+        self.solve_and_check(problem, "auto")
+        found = self.solve("plan", *self.crossing, *self.costs)
+        found["solutions"][1]["cost"][1] = 145
+        done = self.run_command("check", *self.crossing, *self.costs,
+                                self.write("p.json", json.dumps(found)), code=1)
+        self.assertIn("cost 14.5 in 'risk', not the stated 145", done.stdout)
+
     def test_a_scenario_gives_each_agent_several_goals(self):
         self.write("m.map", "type octile\nheight 2\nwidth 4\nmap\n....\n....\n")
         rows = ["0 0 1 0", "0 1 2 1", "9 9 3 0", "9 9 1 1"]
@@ -69,6 +79,7 @@ class Plans(CommandTest):
         query = ["plan", "--map", "m.map", "--scen", "s.scen", "--agents", 2, "--goals", 2]
         self.assertEqual(self.front(*query), [[5]])
         self.assertEqual(self.front(*query, "--ordered"), [[6]])
+        self.assert_refused([*query[:-3], "010"], "too few for 10 agents")
 
     def test_the_table_the_schedule_and_the_default_limit(self):
         table = self.run_command("plan", *WAREHOUSE, "--schedule", "out.yaml").stdout

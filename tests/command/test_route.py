@@ -81,6 +81,11 @@ class OnGraph(CommandTest):
                             preexec_fn=allow_only_small_files)
         self.assertEqual([each.read_text() for each in self.folder.glob("page*")], ["old"])
 
+    def test_an_output_replaces_neither_an_input_nor_another_output(self):
+        self.assert_refused([*self.fork, "--csv", f"./{self.fork[2]}"], "same file")
+        self.assert_refused([*self.fork, "--csv", "x", "--svg", "x"], "same file")
+        self.assert_refused([*self.fork, "--html", ""], "--html")
+
     def test_limits_and_ctrl_c_print_the_part_found(self):
         hard = ["route", "--graph", self.write_grid(60, 5), "--from", "0", "--to", "3599"]
         for flags in (["--time-limit", 0.3], ["--memory-limit", 30]):
@@ -110,6 +115,7 @@ class OnMap(CommandTest):
         self.assertEqual(found["objectives"], ["length", "closeness"])
         self.assertEqual(found["solutions"][0]["path"], [[x, 2] for x in range(9)])
         self.assertEqual(found["solutions"][0]["cost"][0], 8)
+        self.assertEqual(self.front(*query[:-1], "2,0")[0][0], 2.8284)
         self.assertIn([4, 0], found["solutions"][-1]["path"])
         turning = self.solve(*query[:-1], "8,2,180", "--lattice", "--epsilon", 0)["solutions"]
         self.assertEqual((turning[0]["cost"][2], turning[0]["path"][-1]), (180, [8, 2, 180]))

@@ -51,13 +51,14 @@ TEST_CASE("graphs as people save them give the clean file's result") {
     for (const std::string& saved : as_saved(clean))
       require_same(io::read_graph(text(saved)), io::read_graph(text(clean)));
   }
-  require_same(io::read_graph(text("Roads\nP SP\t3  2\n A 1\t2 10 7\nc late\na 2 3 0 5\n")),
+  require_same(io::read_graph(text("A road map\nP SP\t3  2\n A 1\t2 10 7\nc late\na 2 3 0 5\n")),
                io::read_graph(text(dimacs)));
   for (const char* saved :
        {"FROM;To;time;toll\nMill;Quay;1,5;0\nQuay;Fort;2;0,25\n",
         "Roads, 2024\n\nfrom\tto\ttime\ttoll\nMill\tQuay\t1.50\t0\nQuay\tFort\t2\t.25\n",
         "\"from\",\"to\",\"time\",\"toll\"\n\"Mill\", "
         "\"Quay\",\"1,5\",0\nQuay,Fort,2,\"0,25\"\n,,,\n",
+        "Mill,Quay,1.5,0\n\xEF\xBB\xBFQuay,Fort,2,0.25\n",
         "sep=|\nMill|Quay|15e-1|0\nQuay|Fort|2|0.25\n",
         ",time,source,target,toll\n0,1.5,Mill,Quay,0\n1,2,Quay,Fort,0.25\n"}) {
     CAPTURE(saved);
@@ -74,11 +75,18 @@ TEST_CASE("the costs of a wide export are chosen by their titles") {
   REQUIRE_THROWS_WITH(io::read_graph(wide, {}, {"km"}), MENTIONS("no column called 'km'"));
 }
 
-TEST_CASE("names that differ only in letter case are noted") {
-  std::string noted;
-  io::read_graph(text("Dépôt,b,1\nb,DÉPÔT,1\n", "f",
-                      {.on_note = [&](std::string_view said) { noted = said; }}));
-  REQUIRE(noted == "f: 'Dépôt' and 'DÉPÔT' are read as different vertices");
+TEST_CASE("what may be a slip in an edge list is noted") {
+  for (const auto& [bytes, message] : std::vector<std::pair<std::string, std::string>>{
+           {"Dépôt,b,1\nb,DÉPÔT,1\n", "f: 'Dépôt' and 'DÉPÔT' are read as different vertices"},
+           {"Süd,b,1\nb,Su\xCC\x88"
+            "d,1\n",
+            "different vertices"},
+           {"a,b,l\nb,c,1\n", "f:1: read as a header, though it names a vertex"},
+           {"id,from,to,time\n1,a,b,1\n", "f:1: 'id' is read as a cost"}}) {
+    std::string noted;
+    io::read_graph(text(bytes, "f", {.on_note = [&](std::string_view said) { noted = said; }}));
+    REQUIRE_THAT(noted, MENTIONS(message));
+  }
 }
 
 TEST_CASE("a code page is assumed with a note, or named") {
@@ -109,6 +117,7 @@ TEST_CASE("a wrong or ambiguous graph file is refused with its line and the caus
            {"from,to,time\na,b,1\nb,\"c,1\n", "f:3: a quote is opened"},
            {"from;to;time\na;b;1,234\n", "f:2: the cost '1,234' could be a decimal"},
            {"a,b,x,1\nb,c,1,1\n", "f:1: the cost 'x' is not a number"},
+           {"a,b,n/a\nb,c,1\nc,a,1\n", "f:1: the arc from 'a' to 'b' has no cost"},
            {"PK\3\4", "spreadsheet"}}) {
     REQUIRE_THROWS_WITH(io::read_graph(text(bytes)), MENTIONS(message));
   }

@@ -28,6 +28,17 @@ TEST_CASE("MovingAI maps and scenarios, as people save them") {
            std::vector<pp::cell>{{3, 1}, {3, 0}}));
 }
 
+TEST_CASE("a scenario from a spreadsheet, and one for another map") {
+  for (const char* delimiter : {",", ";"}) {
+    const auto read = io::read_scenario(text(replaced(scenario, "\t", delimiter)), small_map(), 2);
+    REQUIRE(read.agents.at(1).start == pp::cell{1, 1});
+  }
+  std::string noted;
+  io::read_scenario(text(scenario, "f", {.on_note = [&](std::string_view said) { noted = said; }}),
+                    {5, 3}, 2);
+  REQUIRE(noted == "f:2: is for a map of 4 by 2, but the map is 5 by 3");
+}
+
 TEST_CASE("a wrong map or scenario names the line or the agent") {
   REQUIRE_THROWS_WITH(io::read_map(text(replaced(map_text, "E.T.", "E.T"))),
                       MENTIONS("f:6: has 3 cells"));
@@ -59,6 +70,7 @@ TEST_CASE("YAML instances") {
   };
   REQUIRE_THROWS_WITH(with("start: [0, 0]", "start: [2, 0]"), MENTIONS("f:8: the start of ann"));
   REQUIRE_THROWS_WITH(with("start: [0, 0]", "start: [3, 0]"), MENTIONS("ann and bob both start"));
+  REQUIRE_THROWS_WITH(with("  dimensions", "\tdimensions"), MENTIONS("not tabs"));
   REQUIRE_THROWS_WITH(with("goal: [1, 1]", "gaol: [1, 1]"), MENTIONS("ann has no goal"));
   REQUIRE_THROWS_WITH(with("[4, 2]", "[400000, 200000]"), MENTIONS("f:2") && MENTIONS("limit"));
   REQUIRE_THROWS_WITH(io::read_instance(text(std::string(100'000, '['))),
@@ -67,7 +79,8 @@ TEST_CASE("YAML instances") {
 
 TEST_CASE("cost tables") {
   for (const char* saved :
-       {"1,2,0,4\n5,6,0,0.5\n", "risk\n1;2;0;4\n5;6;0;0,5\n", "1 2 0 4\n5\t6 0 .5\n"}) {
+       {"1,2,0,4\n5,6,0,0.5\n", "risk\n1;2;0;4\n5;6;0;0,5\n", "1 2 0 4\n5\t6 0 .5\n",
+        "1,0 2,0 0,0 4,0\n5,0 6,0 0,0 0,5\n", "0,1,2,3\n1,2,0,4\n5,6,0,.5\n"}) {
     const io::cost_table read = io::read_cost_table(text(saved, "a/risk.csv"), small_map());
     REQUIRE(read.costs == std::vector<std::int64_t>{10, 20, 0, 40, 50, 60, 0, 5});
     REQUIRE((read.objective.name == "risk" && read.objective.decimals == 1));

@@ -47,16 +47,31 @@ inline bool is_obstacle(const text_file& file, std::size_t line, std::string_vie
 
 struct scenario_row {
   std::size_t line;
+  cell map_size;
   cell start;
   cell goal;
 };
+
+/// A spreadsheet saves the fields with semicolons or commas.
+inline std::vector<std::string_view> scenario_fields(std::string_view text) {
+  std::vector<std::string_view> fields;
+  const char delimiter = std::count(text.begin(), text.end(), ';') >= 8   ? ';'
+                         : std::count(text.begin(), text.end(), ',') >= 8 ? ','
+                                                                          : '\n';
+  while (!text.empty()) {
+    std::string_view part = trimmed(text.substr(0, text.find(delimiter)));
+    text.remove_prefix(std::min(text.find(delimiter), text.size() - 1) + 1);
+    while (!part.empty()) fields.push_back(take_word(part));
+  }
+  return fields;
+}
 
 inline std::vector<scenario_row> read_scenario_rows(const text_file& file) {
   const number_reader numbers(file);
   std::vector<scenario_row> rows;
   for (line_reader lines(file); lines.next();) {
-    std::vector<std::string_view> words;
-    while (!lines.text.empty()) words.push_back(take_word(lines.text));
+    const std::vector<std::string_view> words = scenario_fields(lines.text);
+    if (words.empty()) continue;
     if (rows.empty() && !is_digit(words[0][0]) && lines.number <= 16) {
       if (!is_word(words[0], {"version"})) file.note(lines.number, "read as a title");
       continue;
@@ -67,9 +82,8 @@ inline std::vector<scenario_row> read_scenario_rows(const text_file& file) {
     const auto field = [&](std::size_t from_end, std::string_view what) {
       return read_coordinate(numbers, words[words.size() - from_end], lines.number, what);
     };
-    field(7, "the map's width");
-    field(6, "the map's height");
     rows.push_back({lines.number,
+                    {field(7, "the map's width"), field(6, "the map's height")},
                     {field(5, "the start's x"), field(4, "the start's y")},
                     {field(3, "the goal's x"), field(2, "the goal's y")}});
   }
@@ -111,6 +125,10 @@ inline grid_instance read_scenario(const text_file& file, grid_map map, std::siz
   if (agents > rows.size() / goals) {
     file.fail(0, "has ", rows.size(), " rows, too few for ", agents, " agents",
               goals > 1 ? detail::concat(" with ", goals, " goals each") : "");
+  }
+  if (const cell size{map.width(), map.height()}; !rows.empty() && rows[0].map_size != size) {
+    file.note(rows[0].line, "is for a map of ", rows[0].map_size.x, " by ", rows[0].map_size.y,
+              ", but the map is ", size.x, " by ", size.y);
   }
   grid_instance read{.map = std::move(map),
                      .agents = std::vector<agent<cell>>(agents),

@@ -16,8 +16,10 @@ class csv_reader {
   /// The line on which the record begins.
   std::size_t line = 0;
 
-  /// `least_fields` is how many a record of data has at least.
-  csv_reader(const text_file& file, std::size_t least_fields) : file_(&file), rest_(file.text()) {
+  /// `least_fields` is how many a record of data has at least, and `likely_fields` how many it
+  /// should have.
+  csv_reader(const text_file& file, std::size_t least_fields, std::size_t likely_fields = 0)
+      : file_(&file), rest_(file.text()) {
     // Excel's way to declare the delimiter.
     if (rest_.size() > 5 && is_word(rest_.substr(0, 4), {"sep="}) && rest_[5] == '\n') {
       delimiter_ = rest_[4];
@@ -29,7 +31,8 @@ class csv_reader {
     // A comma comes late, because the other delimiters go with decimal commas.
     for (const char candidate : {'\t', ';', '|', ',', ' '}) {
       delimiter_ = candidate;
-      const std::size_t score = regular_records(std::max<std::size_t>(least_fields, 2));
+      const std::size_t score =
+          regular_records(std::max<std::size_t>(least_fields, 2), likely_fields);
       // Names have spaces too, so a space must do much better, unless it only mixes with tabs.
       if (score > (candidate == ' ' && best != '\t' ? 2 * best_score : best_score)) {
         best = candidate;
@@ -60,8 +63,10 @@ class csv_reader {
   }
 
  private:
-  /// How many of the first records have the commonest number of fields.
-  [[nodiscard]] std::size_t regular_records(std::size_t least_fields) const {
+  /// How many of the first records have the commonest number of fields. Those with the likely
+  /// number count more.
+  [[nodiscard]] std::size_t regular_records(std::size_t least_fields,
+                                            std::size_t likely_fields) const {
     std::map<std::size_t, std::size_t> counts;
     std::size_t most = 0;
     csv_reader ahead = *this;
@@ -72,7 +77,7 @@ class csv_reader {
         most = std::max(most, ++counts[ahead.fields.size()]);
       }
     }
-    return most;
+    return most + 2 * counts[likely_fields];
   }
 
   [[nodiscard]] bool ends_field(char next) const {
@@ -88,6 +93,8 @@ class csv_reader {
   /// Returns what is wrong with the record, or null.
   const char* read_record() {
     fields.clear();
+    // Files that have been joined have a byte-order mark where each began.
+    if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
     const char* fault = nullptr;
     for (bool more = true; more;) {
       skip_blanks();

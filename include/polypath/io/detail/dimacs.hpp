@@ -25,7 +25,8 @@ class dimacs_reader {
   dimacs_reader(const text_file& file, std::string_view problem, char record)
       : lines(file), numbers(file), file_(file), record_(record) {
     for (char kind = next_kind(); kind != 'p'; kind = next_kind()) {
-      if (kind == 0 || kind == record) {
+      const std::string_view rest = trimmed(lines.text);
+      if (kind == 0 || (kind == record && !rest.empty() && is_digit(rest[0]))) {
         file.fail(kind == 0 ? 0 : lines.number, kind == 0 ? "has no" : "comes before the",
                   " problem line 'p ", problem, " ...'");
       }

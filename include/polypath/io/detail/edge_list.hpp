@@ -82,7 +82,11 @@ inline std::vector<std::size_t> cost_columns(const text_file& file, std::size_t 
   for (std::size_t i = 0; i < columns.titles.size() && wanted.empty(); ++i) {
     // A data frame's row numbers, in a first column without a title.
     const bool row_number = i == 0 && columns.titles[i].empty();
-    if (i != columns.tail && i != columns.head && !row_number) found.push_back(i);
+    if (i == columns.tail || i == columns.head || row_number) continue;
+    if (is_word(columns.titles[i], {"id", "fid", "osmid", "key"}))
+      file.note(line, excerpt(columns.titles[i]),
+                " is read as a cost; if it is none, name the columns that are");
+    found.push_back(i);
   }
   if (found.empty()) file.fail(line, "has no column for a cost");
   return found;
@@ -100,6 +104,20 @@ inline void note_similar_names(const text_file& file, const std::vector<std::str
   }
 }
 
+/// A first arc whose costs are all damaged looks like a header, but for its vertices.
+inline void check_header(const text_file& file, std::size_t line, const edge_columns& columns,
+                         const arc_table& table) {
+  const std::string& tail = columns.titles[columns.tail];
+  const std::string& head = columns.titles[columns.head];
+  const std::size_t vertices = table.numbers.count(tail) + table.numbers.count(head);
+  if (vertices == 0 || (names_tail(tail) && names_head(head))) return;
+  if (vertices == 2) {
+    file.fail(line, "the arc from ", excerpt(tail), " to ", excerpt(head),
+              " has no cost that is a number; if this is a header, call the columns from and to");
+  }
+  file.note(line, "read as a header, though it names a vertex");
+}
+
 inline void read_edge_list(const text_file& file, arc_table& table,
                            const std::vector<std::string>& wanted) {
   if (table.names.empty() && !table.costs.empty()) {
@@ -107,6 +125,7 @@ inline void read_edge_list(const text_file& file, arc_table& table,
   }
   csv_reader rows(file, 3);
   const edge_columns columns = read_edge_header(file, rows);
+  const std::size_t header_line = rows.line;
   const number_reader numbers = rows.numbers(columns.tail + columns.head == 1 ? 2 : 0);
   const std::vector<std::size_t> cost_fields = cost_columns(file, rows.line, columns, wanted);
   std::vector<std::string> names;
@@ -139,6 +158,7 @@ inline void read_edge_list(const text_file& file, arc_table& table,
   }
   if (arcs.arcs() == 0) file.fail(0, "has no arcs");
   table.vertex_count = table.names.size();
+  check_header(file, header_line, columns, table);
   note_similar_names(file, table.names);
   std::move(arcs).finish();
 }

@@ -38,13 +38,19 @@ constexpr bool is_word(std::string_view text, std::initializer_list<std::string_
   });
 }
 
-/// In lower case, as far as Latin-1 goes, and without a full stop at its end.
+/// In lower case and without accents, as far as Latin-1 goes, and without a full stop at its end.
 inline std::string folded(std::string_view text) {
-  std::string plain(text.substr(0, text.size() - (text.ends_with('.') ? 1 : 0)));
-  for (std::size_t i = 0; i < plain.size(); ++i) {
-    const auto byte = static_cast<unsigned char>(plain[i]);
-    const bool accented = i > 0 && plain[i - 1] == '\xC3' && byte < 0x9F;
-    plain[i] = accented ? static_cast<char>(byte + 0x20) : lower(plain[i]);
+  constexpr std::string_view from_0xe0 = "aaaaaaaceeeeiiiidnooooo/ouuuuyty";
+  if (text.ends_with('.')) text.remove_suffix(1);
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\xCC') {
+      ++i;  // An accent that follows its letter.
+    } else if (text[i] == '\xC3' && i + 1 < text.size()) {
+      plain += from_0xe0[static_cast<unsigned char>(text[++i]) % 32U];
+    } else {
+      plain += lower(text[i]);
+    }
   }
   return plain;
 }
@@ -67,8 +73,11 @@ inline std::string printable(std::string_view text) {
     const auto byte = static_cast<unsigned char>(text[i]);
     const bool upper_control =
         byte == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
-    if (upper_control) ++i;
-    shown += byte < 0x20 || byte == 0x7F || upper_control ? '?' : text[i];
+    // XML cannot hold these two.
+    const bool no_character =
+        text.substr(i, 3) == "\xEF\xBF\xBE" || text.substr(i, 3) == "\xEF\xBF\xBF";
+    i += no_character ? 2 : upper_control ? 1 : 0;
+    shown += byte < 0x20 || byte == 0x7F || upper_control || no_character ? '?' : text[i];
   }
   return shown;
 }

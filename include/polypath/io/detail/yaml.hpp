@@ -100,7 +100,9 @@ class yaml_value {
     } catch (const YAML::DeepRecursion& error) {
       file.fail(line_of(error.mark), "is nested too deeply");
     } catch (const YAML::Exception& error) {
-      file.fail(line_of(error.mark), "is not valid YAML: ", printable(error.msg));
+      const bool tabs = file.text().find("\n\t") != std::string::npos;
+      file.fail(line_of(error.mark), "is not valid YAML: ", printable(error.msg),
+                tabs ? "; YAML is indented with spaces, not tabs" : "");
     }
   }
 
