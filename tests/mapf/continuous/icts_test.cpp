@@ -127,4 +127,29 @@ TEST_CASE("an arc of no length takes as long as a wait") {
   REQUIRE(!validate(problem, found.solutions[0]));
 }
 
+TEST_CASE("a crowd of discs gets better and better valid plans") {
+  for (int seed = 0; seed < seeds(4); ++seed) {
+    CAPTURE(seed);
+    const grid graph({8, 8}, {.neighbors = seed % 2 == 0 ? 8 : 16});
+    pp::disc_problem problem(graph, 0.35);
+    problem.at_goal = seed / 2 % 2 == 0 ? pp::goal_rule::stay : pp::goal_rule::vanish;
+    for (int i = 0; i < 16; ++i)
+      problem.add_agent({i % 8, i / 8}, {7 - (i + seed) % 8, 7 - 2 * (i / 8)});
+    std::stop_source stop;
+    std::vector<double> seen;
+    const auto on_plan = [&](const pp::disc_plan_t<grid>& plan) {
+      REQUIRE(!validate(problem, plan));
+      REQUIRE((seen.empty() || plan.cost[0] < seen.back()));
+      seen.push_back(plan.cost[0]);
+      if (seen.size() == 2) stop.request_stop();
+    };
+    const auto found =
+        pp::plan_paths(problem, {.limits = {.expansions = 1'000'000, .stop = stop.get_token()},
+                                 .observer = {.on_solution = on_plan}});
+    REQUIRE((found.status == pp::status::feasible && found.reason == "cancelled"));
+    REQUIRE(found.solutions.at(0).cost[0] == seen.back());
+    REQUIRE(found.lower_bound.value()[0] < seen.back());
+  }
+}
+
 }  // namespace test::discs

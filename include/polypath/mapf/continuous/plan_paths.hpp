@@ -9,7 +9,8 @@ namespace polypath {
 
 /// Finds an optimal plan for discs. ICTS, CBS and A* take turns on each group of agents that
 /// collide. It always ends: with a proof, or at a limit, which is `default_plan_time` if none is
-/// given. For a bounded plan, call `icts`.
+/// given. At a limit it returns, as `feasible`, the best plan that it has found by planning the
+/// agents one after another, if it has one. For a bounded plan, call `icts`.
 template <graph_like Graph>
 disc_result<Graph> plan_paths(const disc_problem<Graph>& problem,
                               const disc_options<Graph>& options = {}) {
@@ -30,7 +31,8 @@ disc_result<Graph> plan_paths(const disc_problem<Graph>& problem,
           });
           return all;
         });
-      });
+      },
+      /*anytime=*/true);
 }
 
 }  // namespace polypath

@@ -1,7 +1,7 @@
 // What every solver of a `disc_problem` does before and after its own search.
 #pragma once
 
-#include <polypath/mapf/continuous/detail/timed_workspace.hpp>
+#include <polypath/mapf/continuous/detail/priority_planner.hpp>
 #include <polypath/mapf/continuous/problem.hpp>
 #include <polypath/mapf/detail/run_team.hpp>
 
@@ -116,11 +116,11 @@ class disc_setup {
   const vertex_numbers<Graph>& numbers_;
 };
 
-/// `make(shared)` returns the solver.
+/// `make(shared)` returns the solver. With `anytime`, a limit leaves the best plan found.
 template <graph_like Graph, std::invocable<timed_workspace&> Make>
 disc_result<Graph> run_discs(std::string_view algorithm, const disc_problem<Graph>& problem,
                              const limits& wanted, const observer<disc_plan_t<Graph>>& watcher,
-                             Make make) {
+                             Make make, bool anytime = false) {
   // A quotient prints as the decimal that it is; a product with 1e-6 would not.
   const double rate = 1 / problem.resolution;
   const double per_unit = std::abs(rate - std::round(rate)) < 1e-9 * rate ? std::round(rate) : rate;
@@ -143,30 +143,36 @@ disc_result<Graph> run_discs(std::string_view algorithm, const disc_problem<Grap
     }
     const solver_ptr<timed_paths> search =
         solved.agents() == 0 ? solve_apart(shared, {}) : make(shared);
-    verdict state = verdict::running;
-    while (state == verdict::running) {
-      found.lower_bound = {time_of(bound)};
-      state = search->run_for(solved.spent, 1);
-      bound = std::max(bound, search->lower_bound);
-    }
-    if (state == verdict::no_plan) {
+    std::optional<priority_planner> fallback;
+    if (anytime) fallback.emplace(shared);
+    ticks cost = for_ever;
+    const auto on_bound = [&](ticks proven) { found.lower_bound = {time_of(bound = proven)}; };
+    const auto on_plan = [&](const timed_paths& paths) {
+      if (setup.world.cost(paths) >= cost) return;
+      cost = setup.world.cost(paths);
+      disc_plan_t<Graph> made{{time_of(cost)}};
+      for (const timed_path& path : paths) {
+        made.paths.emplace_back();
+        for (const timed_step& step : path)
+          made.paths.back().push_back({numbered.numbers[step.vertex], time_of(step.time)});
+      }
+      found.solutions.assign(1, made);
+      if (watcher.on_solution) watcher.on_solution(made);
+    };
+    if (run_beside(*search, fallback ? &*fallback : nullptr, bound, solved.spent, on_bound,
+                   on_plan) == verdict::no_plan) {
       found.lower_bound.reset();
       found.reason = numbered.deadlock(search->stuck);
       return status::infeasible;
     }
-    const ticks cost = setup.world.cost(search->outcome);
     found.lower_bound = {time_of(std::min(bound, cost))};
-    disc_plan_t<Graph> made{{time_of(cost)}};
-    for (const timed_path& path : search->outcome) {
-      made.paths.emplace_back();
-      for (const timed_step& step : path)
-        made.paths.back().push_back({numbered.numbers[step.vertex], time_of(step.time)});
-    }
-    found.solutions.push_back(std::move(made));
-    if (watcher.on_solution) watcher.on_solution(found.solutions[0]);
     return cost <= bound ? status::optimal : status::bounded;
   };
-  return run_team(algorithm, problem, {}, wanted, watcher, solve, [](const auto&, auto&) {});
+  const auto collect = [](const numbered_problem<Graph>& /*numbered*/, disc_result<Graph>& found) {
+    if (!stopped_early(found.status) || found.solutions.empty()) return;
+    found.reason = to_string(std::exchange(found.status, status::feasible));
+  };
+  return run_team(algorithm, problem, {}, wanted, watcher, solve, collect);
 }
 
 }  // namespace polypath::detail

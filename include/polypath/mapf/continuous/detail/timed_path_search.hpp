@@ -41,12 +41,41 @@ class timed_path_search {
         open_(budget_) {}
 
   /// `others` is by agent, and may be empty.
-  POLYPATH_NOINLINE bool find(index agent, std::span<const timed_constraint> constraints,
-                              std::span<const path_view> others, timed_path& path) {
+  bool find(index agent, std::span<const timed_constraint> constraints,
+            std::span<const path_view> others, timed_path& path) {
     reset(agent, constraints, others);
-    timed_mdd& diagram = *diagrams_[agent];
+    rough_ = false;
+    goal_clear_ = 0;
+    return search(~std::size_t{0}, path);
+  }
+
+  /// Some path that collides with none of `others`. It takes times within one wait as the same, and
+  /// gives up after a while, so it may miss one. With `hurry` it is greedy.
+  bool find_clear(index agent, std::span<const path_view> others, bool hurry, timed_path& path) {
+    reset(agent, {}, others);
+    rough_ = true;
+    hurry_ = hurry;
+    goal_clear_ = 0;  // Becomes the time at which the last other agent has passed the goal.
+    const index goal = world_.problem.tours[agent].goals[0];
+    const motion parked = world_.make_motion({goal, 0}, {goal, for_ever});
+    for (index b = 0; b < others.size(); ++b) {
+      budget_.tick(others[b].size());
+      for (std::size_t i = 0; i + 1 < others[b].size(); ++i) {
+        const motion move = world_.motion_at(others[b], i);
+        horizon_ = std::max(horizon_, move.end + 1);
+        if (world_.collide(agent, parked, b, move)) goal_clear_ = std::max(goal_clear_, move.end);
+      }
+    }
+    // Any arrival soon after that ties with all earlier states, and so comes before most of them.
+    if (goal_clear_ > 0) goal_clear_ += (hurry ? 4 : 2) * world_.wait;
+    return search(50'000 + std::size_t{8} * world_.problem.map.size(), path);
+  }
+
+ private:
+  POLYPATH_NOINLINE bool search(std::size_t most_visits, timed_path& path) {
+    timed_mdd& diagram = *diagrams_[agent_];
     arrive({timed_mdd::entry, none, 0});
-    while (!open_.empty()) {
+    while (!open_.empty() && visits_.size() < most_visits) {
       const entry top = open_.pop();
       const visit from = visits_[top.visit];
       const index node = diagram[from.edge].head;
@@ -58,14 +87,13 @@ class timed_path_search {
       budget_.expand_low_level();
       queue(top.visit, top.rank + 1);
       const index edge = diagram.edge_of(node, top.rank);
-      if (allows(diagram[from.edge].move, diagram[edge].move)) {
-        arrive({edge, top.visit, from.meetings + meetings(diagram[edge].move)});
-      }
+      if (!allows(diagram[from.edge].move, diagram[edge].move)) continue;
+      const index met = from.meetings + meetings(diagram[edge].move);
+      if (met == 0 || !rough_) arrive({edge, top.visit, met});
     }
     return false;
   }
 
- private:
   struct visit {
     index edge;
     index parent;
@@ -114,7 +142,10 @@ class timed_path_search {
     timed_mdd& diagram = *diagrams_[agent_];
     const visit& at = visits_[number];
     const ticks f = diagram.f_of(diagram[at.edge].head, rank);
-    if (f != for_ever) open_.push({f, at.meetings, f - diagram[at.edge].move.end, number, rank});
+    if (f == for_ever) return;
+    const ticks to_go = f - diagram[at.edge].move.end;
+    open_.push({rough_ ? std::max(f + (hurry_ ? to_go : to_go / 16), goal_clear_) : f, at.meetings,
+                to_go, number, rank});
   }
 
   /// Beyond the horizon only the earliest visit to a vertex counts. On the goal a wait and a move
@@ -122,6 +153,10 @@ class timed_path_search {
   bool close(const timed_mdd::edge& edge) {
     const index waited = edge.move.from == edge.move.to && edge.f == edge.move.end ? 1 : 0;
     const bool late = edge.move.end >= horizon_;
+    if (rough_ && !late) {
+      const auto slot = static_cast<index>(edge.move.end / world_.wait);
+      return closed_.emplace(pack(edge.move.to, 4 * slot + 2 * waited), true).second;
+    }
     return closed_.emplace(pack(late ? edge.move.to : edge.head, 2 * waited + (late ? 1 : 0)), true)
         .second;
   }
@@ -144,7 +179,7 @@ class timed_path_search {
   [[nodiscard]] index meetings(const motion& move) const {
     index count = 0;
     budget_.tick(2 * others_.size());
-    for (index b = 0; b < others_.size(); ++b) {
+    for (index b = 0; b < others_.size() && !(rough_ && count > 0); ++b) {
       const path_view path = others_[b];
       if (b == agent_ || path.empty()) continue;
       const auto begun = [&](const timed_step& step) { return step.time <= move.start; };
@@ -173,6 +208,9 @@ class timed_path_search {
   std::span<const timed_constraint> constraints_;
   std::span<const path_view> others_;
   ticks horizon_ = 0;
+  bool rough_ = false;
+  bool hurry_ = false;
+  ticks goal_clear_ = 0;
   buffer<visit> visits_;
   word_map<bool> closed_;
   heap<entry> open_;
