@@ -1,9 +1,17 @@
 // Indices and compiler hints that every internal header uses.
 #pragma once
 
-#include <cassert>
 #include <cstddef>
 #include <cstdint>
+
+// These check the library itself, in its inner loops, so a program without NDEBUG does not get
+// them.
+#if defined(POLYPATH_CHECKED)
+#include <cassert>
+#define POLYPATH_ASSERT(condition) assert(condition)
+#else
+#define POLYPATH_ASSERT(condition) static_cast<void>(0)
+#endif
 
 #if defined(__GNUC__)
 #define POLYPATH_INLINE [[gnu::always_inline]] inline
@@ -19,6 +27,10 @@
 #define POLYPATH_COLD
 #endif
 
+// Ordinary inline code is compiled half-way in every program that includes it. This makes a class
+// or a function a template, which is compiled only where it is used.
+#define POLYPATH_LAZY template <int = 0>
+
 namespace polypath::detail {
 
 /// Numbers a vertex, label, agent or tree node. Half a pointer, and stable when an arena moves.
@@ -27,7 +39,7 @@ using index = std::uint32_t;
 inline constexpr index none = ~index{0};
 
 constexpr index to_index(std::size_t value) {
-  assert(value <= none);
+  POLYPATH_ASSERT(value <= none);
   return static_cast<index>(value);
 }
 

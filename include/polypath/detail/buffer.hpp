@@ -1,70 +1,27 @@
-// The growable array behind every arena, queue and table.
+// The growable array behind every arena, queue, table and list of the solvers.
 //
 // It differs from std::vector in that it charges a budget, and that plain data grows in place: a
-// search of many gigabytes never pauses to copy itself, nor needs twice its memory to grow.
+// search of many gigabytes never pauses to copy itself, nor needs twice its memory to grow. It is
+// also several times as quick to compile, which every program pays for dozens of element types.
 #pragma once
 
 #include <algorithm>
 #include <cstring>
+#include <initializer_list>
 #include <new>
 #include <span>
 #include <type_traits>
 #include <utility>
 
-#include <polypath/detail/budget.hpp>
-#include <polypath/detail/pages.hpp>
+#include <polypath/detail/blocks.hpp>
 
 namespace polypath::detail {
 
-/// A buffer's memory. It has no element type, so its code is compiled only once.
-class charged_block {
- public:
-  void* data = nullptr;
-  budget* spent;
-
-  explicit charged_block(budget& account) : spent(&account) {}
-  charged_block(const charged_block&) = delete;
-  charged_block& operator=(const charged_block&) = delete;
-
-  POLYPATH_NOINLINE ~charged_block() {
-    if (data == nullptr) return;
-    free_block(data, bytes_);
-    spent->refund(bytes_);
-  }
-
-  /// Keeps the bytes, and returns the new capacity. A block that grows in place takes small steps
-  /// once it is large, so that little of what is charged lies unused.
-  POLYPATH_COLD std::size_t grow(std::size_t capacity, std::size_t needed, std::size_t element) {
-    // Positions are 32-bit, and the top value means "none".
-    if (needed >= none) throw interrupted::memory;
-    const std::size_t step = bytes_ >= huge_page ? capacity / 16 : capacity;
-    const std::size_t wanted = std::max(std::max(needed, capacity + step), std::size_t{4});
-    const std::size_t bytes = block_size(std::min<std::size_t>(wanted, none - 1) * element);
-    spent->charge(bytes - bytes_);
-    try {
-      data = grow_block(data, bytes_, bytes);
-    } catch (...) {
-      spent->refund(bytes - bytes_);
-      throw;
-    }
-    bytes_ = bytes;
-    return std::min<std::size_t>(bytes / element, none - 1);
-  }
-
-  void swap(charged_block& other) noexcept {
-    std::swap(data, other.data);
-    std::swap(spent, other.spent);
-    std::swap(bytes_, other.bytes_);
-  }
-
- private:
-  std::size_t bytes_ = 0;
-};
-
-/// Its loops are written out: the standard algorithms would each add several functions to compile,
-/// for each of dozens of element types.
-template <class T>
+/// Its loops are written out, since each standard algorithm would add several functions to compile.
+template <class T, class Block = charged_block>
 class buffer {
+  static constexpr bool is_list = std::is_same_v<Block, plain_block>;
+
   static_assert(alignof(T) <= alignof(std::max_align_t), "over-aligned types are not supported");
 
  public:
@@ -72,13 +29,33 @@ class buffer {
 
   explicit buffer(budget& spent) : block_(spent) {}
   buffer(std::size_t size, const T& value, budget& spent) : buffer(spent) { resize(size, value); }
-  buffer(buffer&& other) noexcept : block_(other.spent()) { swap(other); }
+  buffer(buffer&& other) noexcept : block_(other.block_.empty_twin()) { swap(other); }
   buffer& operator=(buffer&& other) noexcept {
+    clear();
     swap(other);
     return *this;
   }
-  buffer(const buffer&) = delete;
-  buffer& operator=(const buffer&) = delete;
+
+  // The rest are for a `list`, whose block needs no budget.
+  buffer() = default;
+  explicit buffer(std::size_t size) {
+    reserve(size);
+    while (size_ < size) push_back(T());
+  }
+  buffer(std::size_t size, const T& value) { resize(size, value); }
+  buffer(std::initializer_list<T> values) { append(values); }
+  buffer(const buffer& other)
+    requires is_list
+  {
+    append(other);
+  }
+  buffer& operator=(const buffer& other)
+    requires is_list
+  {
+    if (this != &other) assign(other);
+    return *this;
+  }
+
   ~buffer() {
     if constexpr (!std::is_trivially_destructible_v<T>) clear();
   }
@@ -92,24 +69,25 @@ class buffer {
   [[nodiscard]] T* end() { return data() + size_; }
   [[nodiscard]] const T* begin() const { return data(); }
   [[nodiscard]] const T* end() const { return data() + size_; }
+  [[nodiscard]] const T& front() const { return (*this)[0]; }
   [[nodiscard]] T& back() { return (*this)[size_ - 1]; }
   [[nodiscard]] const T& back() const { return (*this)[size_ - 1]; }
 
   T& operator[](std::size_t i) {
-    assert(i < size_);
+    POLYPATH_ASSERT(i < size_);
     return static_cast<T*>(block_.data)[i];
   }
   const T& operator[](std::size_t i) const {
-    assert(i < size_);
+    POLYPATH_ASSERT(i < size_);
     return static_cast<const T*>(block_.data)[i];
   }
 
   [[nodiscard]] std::span<T> slice(std::size_t first, std::size_t count) {
-    assert(first + count <= size_);
+    POLYPATH_ASSERT(first + count <= size_);
     return {data() + first, count};
   }
   [[nodiscard]] std::span<const T> slice(std::size_t first, std::size_t count) const {
-    assert(first + count <= size_);
+    POLYPATH_ASSERT(first + count <= size_);
     return {data() + first, count};
   }
 
@@ -121,12 +99,39 @@ class buffer {
   }
 
   /// Returns the first new element's position. `values` must lie outside this buffer.
-  index append(std::span<const T> values)
-    requires std::is_trivially_copyable_v<T>
-  {
-    reserve(size_ + values.size());
-    if (!values.empty()) std::memcpy(data() + size_, values.data(), values.size_bytes());
-    return static_cast<index>(std::exchange(size_, size_ + values.size()));
+  template <class Range>
+  index append(const Range& values) {
+    const std::size_t first = size_;
+    const std::size_t count = values.size();
+    reserve(first + count);
+    if constexpr (std::is_trivially_copyable_v<T> &&
+                  requires { static_cast<const T*>(values.data()); }) {
+      if (count > 0) std::memcpy(data() + first, values.data(), count * sizeof(T));
+      size_ += count;
+    } else {
+      for (const auto& value : values) push_back(T(value));
+    }
+    return static_cast<index>(first);
+  }
+
+  template <class Range>
+  void assign(const Range& values) {
+    clear();
+    append(values);
+  }
+
+  template <class Range>
+  static buffer copy_of(const Range& values) {
+    buffer made;
+    made.append(values);
+    return made;
+  }
+
+  void insert(const T* place, T value) {
+    const auto position = static_cast<std::size_t>(place - data());
+    for (std::size_t i = push_back(static_cast<T&&>(value)); i > position; --i) {
+      std::swap(data()[i], data()[i - 1]);
+    }
   }
 
   void reserve(std::size_t capacity) {
@@ -141,7 +146,9 @@ class buffer {
       for (const T* const last = next + step; next != last; ++next)
         ::new (static_cast<void*>(next)) T(filler);
       size_ += step;
-      if (size_ < size) spent().poll();
+      if constexpr (!is_list) {
+        if (size_ < size) spent().poll();
+      }
     }
     truncate(size);
   }
@@ -183,16 +190,22 @@ class buffer {
   }
 
   POLYPATH_COLD void move_to_larger(std::size_t needed) {
-    buffer larger(spent());
-    larger.capacity_ = larger.block_.grow(capacity_, needed, sizeof(T));
-    for (T& each : *this)
-      ::new (static_cast<void*>(larger.data() + larger.size_++)) T(std::move(each));
-    swap(larger);
+    Block larger = block_.empty_twin();
+    capacity_ = larger.grow(capacity_, needed, sizeof(T));
+    for (std::size_t i = 0; i < size_; ++i) {
+      ::new (static_cast<void*>(static_cast<T*>(larger.data) + i)) T(static_cast<T&&>(data()[i]));
+      data()[i].~T();
+    }
+    block_.swap(larger);
   }
 
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
-  charged_block block_;
+  Block block_;
 };
+
+/// A small array that is a value: it needs no budget, and can be copied.
+template <class T>
+using list = buffer<T, plain_block>;
 
 }  // namespace polypath::detail

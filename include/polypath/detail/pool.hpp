@@ -6,7 +6,6 @@
 
 #include <array>
 #include <bit>
-#include <memory>
 #include <memory_resource>
 
 #include <polypath/detail/buffer.hpp>
@@ -27,7 +26,8 @@ class pool final : public std::pmr::memory_resource {
   template <class Range>
   auto copy(const Range& values) {
     const auto kept = make<std::remove_cvref_t<decltype(*values.begin())>>(values.size());
-    std::uninitialized_copy(values.begin(), values.end(), kept.begin());
+    auto* next = kept.data();
+    for (const auto& value : values) ::new (static_cast<void*>(next++)) auto(value);
     return kept;
   }
 
@@ -69,9 +69,8 @@ class pool final : public std::pmr::memory_resource {
 
   void* do_allocate(std::size_t bytes, std::size_t alignment) override {
     if (alignment > grain) {
-      std::size_t room = rounded(bytes) + alignment;
-      void* block = take(room);
-      return std::align(alignment, bytes, block, room);
+      auto* const block = static_cast<std::byte*>(take(rounded(bytes) + alignment));
+      return block + -reinterpret_cast<std::uintptr_t>(block) % alignment;
     }
     const auto [rank, size] = size_class(bytes);
     if (free_[rank] == nullptr) return take(size);

@@ -19,7 +19,7 @@ class pool_vector {
   [[nodiscard]] T* begin() const { return data_; }
   [[nodiscard]] T* end() const { return data_ + size_; }
   T& operator[](std::size_t i) const {
-    assert(i < size_);
+    POLYPATH_ASSERT(i < size_);
     return data_[i];
   }
 

@@ -27,7 +27,7 @@ class radix_queue {
 
   POLYPATH_INLINE void push(const Item& item) {
     const std::uint64_t key = item.key();
-    assert(key >= floor_);
+    POLYPATH_ASSERT(key >= floor_);
     const auto level = static_cast<unsigned>(63 - std::countl_zero((key ^ floor_) | 1U)) / 8;
     const std::size_t bucket = level * radix + (key >> (8 * level)) % radix;
     index end = ends_[bucket];

@@ -2,12 +2,10 @@
 /// A compact directed graph, and its builder.
 #pragma once
 
-#include <numeric>
 #include <span>
-#include <vector>
 
 #include <polypath/core/graph.hpp>
-#include <polypath/detail/pages.hpp>
+#include <polypath/detail/buffer.hpp>
 
 namespace polypath {
 
@@ -55,8 +53,8 @@ class adjacency_graph {
   };
 
   struct lists {
-    std::vector<std::uint32_t> first{0};
-    std::vector<arc> arcs;
+    detail::list<std::uint32_t> first{0};
+    detail::list<arc> arcs;
 
     [[nodiscard]] std::span<const arc> of(vertex_type vertex) const {
       return {arcs.data() + first[vertex], arcs.data() + first[vertex + 1]};
@@ -131,15 +129,16 @@ class graph_builder {
   void group(typename adjacency_graph<Cost>::lists& lists, endpoint own, endpoint other) const {
     lists.first.assign(vertices_ + 1, 0);
     for (const listed_arc& arc : arcs_) ++lists.first[arc.*own];
-    std::partial_sum(lists.first.begin(), lists.first.end(), lists.first.begin());
+    for (std::size_t v = 0; v < vertices_; ++v) lists.first[v + 1] += lists.first[v];
     detail::reserve_to_fill(lists.arcs, arcs_.size());
     lists.arcs.resize(arcs_.size());
-    for (auto arc = arcs_.rbegin(); arc != arcs_.rend(); ++arc) {
-      lists.arcs[--lists.first[(*arc).*own]] = {(*arc).*other, arc->cost};
+    for (std::size_t i = arcs_.size(); i-- > 0;) {
+      const listed_arc& arc = arcs_[i];
+      lists.arcs[--lists.first[arc.*own]] = {arc.*other, arc.cost};
     }
   }
 
-  std::vector<listed_arc> arcs_;
+  detail::list<listed_arc> arcs_;
   std::size_t vertices_;
   std::size_t objectives_;
 };

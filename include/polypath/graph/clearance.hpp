@@ -11,7 +11,7 @@ namespace polypath {
 
 /// Each cell's distance to the centre of the nearest blocked cell, up to `most`, in the order of
 /// `grid_map::index_of`. It takes time in proportion to the cells times `most`.
-inline std::vector<float> clearances(const grid_map& map, double most) {
+POLYPATH_LAZY std::vector<float> clearances(const grid_map& map, double most) {
   if (!(most > 0 && most <= detail::max_reach)) {
     detail::reject("the clearance must be above 0 and at most ", detail::max_reach, " cells, not ",
                    most);
@@ -46,7 +46,7 @@ inline std::vector<float> clearances(const grid_map& map, double most) {
 class clearance_cost {
  public:
   /// The first two objectives count `units_per_cell` for each cell of length.
-  clearance_cost(const grid_map& map, double comfort, double units_per_cell = 100)
+  POLYPATH_LAZY clearance_cost(const grid_map& map, double comfort, double units_per_cell = 100)
       : distances_(std::make_shared<const std::vector<float>>(clearances(map, comfort))),
         comfort_(comfort),
         units_(units_per_cell) {}
@@ -75,7 +75,7 @@ class clearance_cost {
 };
 
 /// The moves of a `grid_graph`, as the primitives of a lattice with one heading.
-inline std::vector<motion_primitive> grid_primitives(const grid_options& options) {
+POLYPATH_LAZY std::vector<motion_primitive> grid_primitives(const grid_options& options) {
   std::vector<motion_primitive> primitives;
   for (const cell step : detail::grid_steps(options.neighbors)) {
     const motion_sample end{detail::centre(step)};

@@ -53,7 +53,7 @@ concept motion_cost =
 namespace detail {
 
 /// For each cell, whether a blocked one is within `reach` of it along both axes.
-inline std::vector<bool> near_obstacles(const grid_map& map, int reach) {
+POLYPATH_LAZY std::vector<bool> near_obstacles(const grid_map& map, int reach) {
   std::vector<bool> near(map.size());
   for (std::size_t i = 0; i < map.size(); ++i) near[i] = map.is_blocked(map.cell_at(i));
   const auto spread = [&](cell at, cell step) {
@@ -159,7 +159,7 @@ class lattice_graph {
   /// \}
 
  private:
-  using by_heading = std::vector<std::vector<std::size_t>>;
+  using by_heading = detail::list<detail::list<std::size_t>>;
 
   static void list_under(int heading, std::size_t primitive, by_heading& lists) {
     if (heading < 0 || heading >= max_headings) {

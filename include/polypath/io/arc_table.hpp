@@ -2,6 +2,7 @@
 /// A graph as files list it, before its cost type is chosen.
 #pragma once
 
+#include <numeric>
 #include <optional>
 #include <unordered_map>
 

@@ -15,7 +15,7 @@ namespace polypath {
 namespace detail {
 
 /// Moves agents along fixed routes, one step of time after another.
-class wait_insertion {
+POLYPATH_LAZY class wait_insertion {
  public:
   wait_insertion(const instance& problem, path_set routes)
       : problem_(problem),
@@ -65,12 +65,12 @@ class wait_insertion {
 
   const instance& problem_;
   path_set routes_;
-  std::vector<std::size_t> done_;
-  std::vector<bool> moving_;
+  list<std::size_t> done_;
+  list<bool> moving_;
   buffer<index> claimant_;
 };
 
-inline status plan_independently(instance& problem, incumbent& best) {
+POLYPATH_LAZY status plan_independently(instance& problem, incumbent& best) {
   workspace shared(problem);
   path_set routes(problem.agents());
   for (index a = 0; a < problem.agents(); ++a) {
@@ -78,7 +78,7 @@ inline status plan_independently(instance& problem, incumbent& best) {
     const soft_timeline alone{shared.constraints, nullptr, a};
     if (!shared.search.find(shared.whole_journey(a, 0), alone, routes[a])) return status::gave_up;
   }
-  const std::optional<path_set> paths = wait_insertion(problem, std::move(routes)).run();
+  const std::optional<path_set> paths = wait_insertion<>(problem, std::move(routes)).run();
   if (!paths) return status::gave_up;
   best.offer(problem, *paths);
   return status::feasible;

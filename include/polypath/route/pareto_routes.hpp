@@ -2,8 +2,7 @@
 /// The one call for Pareto-optimal routes, and its reusable form.
 #pragma once
 
-#include <memory>
-
+#include <polypath/detail/owned.hpp>
 #include <polypath/route/apex_star.hpp>
 #include <polypath/route/emoa_star.hpp>
 
@@ -39,7 +38,7 @@ class route_search {
     detail::label_setting<Graph, frontier> search{graph, spent};
   };
 
-  std::unique_ptr<state> kept_;
+  detail::owned<state> kept_;
 };
 
 /// Finds one route from `source` to `target` for each Pareto-optimal cost, with the fastest
@@ -47,8 +46,22 @@ class route_search {
 template <graph_like Graph>
 route_result<Graph> pareto_routes(const Graph& graph, const vertex_t<Graph>& source,
                                   const vertex_t<Graph>& target,
-                                  const route_options<Graph>& options = {}) {
+                                  const route_options<Graph>& options) {
   return route_search<Graph>(graph)(source, target, options);
+}
+
+/// The same with the default options. It compiles sooner, since it needs neither A*pex nor threads.
+template <graph_like Graph>
+route_result<Graph> pareto_routes(const Graph& graph, const vertex_t<Graph>& source,
+                                  const vertex_t<Graph>& target) {
+  using frontier = default_frontier<cost_t<Graph>>;
+  const route_options<Graph> options;
+  detail::budget spent;
+  detail::route_query<Graph, frontier> query(graph, source, target, options, spent);
+  return query.run("emoa", [&] {
+    detail::label_setting<Graph, frontier> search(graph, spent);
+    detail::run_emoa_alone(search, query, source, options);
+  });
 }
 
 }  // namespace polypath

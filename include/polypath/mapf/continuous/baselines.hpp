@@ -19,7 +19,7 @@ disc_result<Graph> joint_a_star(const disc_problem<Graph>& problem,
   using namespace detail;  // NOLINT(google-build-using-namespace)
   return run_discs("astar", problem, options.limits, options.observer, [](timed_workspace& shared) {
     return solve_apart(shared, [&shared](const group& agents) {
-      return std::make_unique<timed_a_star>(shared.world, shared.diagrams, agents);
+      return make_owned<timed_a_star<>>(shared.world, shared.diagrams, agents);
     });
   });
 }

@@ -80,10 +80,10 @@ cost_tree_settings settings_of(const basic_icts_options<Solution>& options,
           .thin_diagrams = options.pruning == pair_pruning::enhanced};
 }
 
-inline solver_ptr<timed_paths> make_icts(timed_workspace& shared, const cost_tree_settings& how,
-                                         bool apart) {
+POLYPATH_LAZY solver_ptr<timed_paths> make_icts(timed_workspace& shared,
+                                                const cost_tree_settings& how, bool apart) {
   const auto make = [&shared, how](const group& agents) -> solver_ptr<timed_paths> {
-    return std::make_unique<cost_tree>(shared.world, shared.diagrams, agents, how);
+    return make_owned<cost_tree<>>(shared.world, shared.diagrams, agents, how);
   };
   return apart ? solve_apart(shared, make) : make(shared.world.problem.everyone());
 }

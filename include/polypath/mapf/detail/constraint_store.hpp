@@ -11,7 +11,7 @@ namespace polypath::detail {
 template <class Constraint>
 struct branch {
   index agent = none;
-  std::vector<Constraint> constraints{};
+  list<Constraint> constraints{};
 };
 
 /// Every collision-free plan keeps the constraints of one side or the other.
@@ -25,10 +25,10 @@ class constraint_store {
   using path = std::span<const Step>;
 
   /// By agent, for the node last loaded.
-  std::vector<path> paths;
-  std::vector<std::vector<Constraint>> constraints;
+  list<path> paths;
+  list<list<Constraint>> constraints;
   /// A hash of the agent and its constraints, in any order: the key for caches.
-  std::vector<std::uint64_t> keys;
+  list<std::uint64_t> keys;
 
   constraint_store(index agents, budget& spent)
       : paths(agents), constraints(agents), keys(agents), memory_(spent), nodes_(spent) {}
@@ -55,8 +55,8 @@ class constraint_store {
   }
 
   /// The constraints of a branch's agent, those of the loaded node included.
-  [[nodiscard]] std::vector<Constraint> constraints_with(const branch<Constraint>& side) const {
-    std::vector<Constraint> all = constraints[side.agent];
+  [[nodiscard]] list<Constraint> constraints_with(const branch<Constraint>& side) const {
+    list<Constraint> all = constraints[side.agent];
     for (const Constraint& each : side.constraints) {
       if (each.agent == side.agent) all.push_back(each);
     }

@@ -15,7 +15,7 @@ template <class Model>
 concept conflict_model =
     requires(Model model, index agent, std::int64_t cost,
              constraint_store<typename Model::constraint, typename Model::step> node,
-             std::vector<typename Model::step> path) {
+             list<typename Model::step> path) {
       // Makes a node's paths the ones that the next calls refer to.
       model.load(node);
       // A cheapest path under constraints. Any cost up to `cost` is as good as the least.
@@ -30,14 +30,14 @@ concept conflict_model =
     };
 
 template <conflict_model Model>
-class constraint_tree final : public solver<std::vector<std::vector<typename Model::step>>> {
+class constraint_tree final : public solver<list<list<typename Model::step>>> {
  public:
   using step_type = typename Model::step;
   using constraint = typename Model::constraint;
   using store = constraint_store<constraint, step_type>;
 
   constraint_tree(const instance& problem, const group& agents, Model model, bool bypass)
-      : solver<std::vector<std::vector<step_type>>>(agents),
+      : solver<list<list<step_type>>>(agents),
         problem_(problem),
         agents_(agents),
         model_(std::move(model)),
@@ -64,7 +64,7 @@ class constraint_tree final : public solver<std::vector<std::vector<typename Mod
     model_.load(store_);
     node.conflicts = model_.find_conflicts(store_);
     if (node.conflicts == 0) {
-      for (const auto& path : store_.paths) this->outcome.emplace_back(path.begin(), path.end());
+      for (const auto& path : store_.paths) this->outcome.push_back(list<step_type>::copy_of(path));
       return verdict::solved;
     }
     // The estimate is dear, so only a node that reaches the top gets one.
@@ -128,7 +128,7 @@ class constraint_tree final : public solver<std::vector<std::vector<typename Mod
     } else {
       problem_.spent.expand();
     }
-    std::vector<entry> children;
+    list<entry> children;
     for (const branch<constraint>& side : model_.choose(store_)) {
       const index a = side.agent;
       if (!model_.replan(a, store_.constraints_with(side), floor_of(parent.cost), path_)) continue;
@@ -159,7 +159,7 @@ class constraint_tree final : public solver<std::vector<std::vector<typename Mod
   std::size_t planned_ = 0;
   index root_ = none;
   std::int64_t root_cost_ = 0;
-  std::vector<step_type> path_;
+  list<step_type> path_;
 };
 
 }  // namespace polypath::detail

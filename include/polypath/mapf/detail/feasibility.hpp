@@ -13,7 +13,7 @@ struct gap {
   bool either_way;
 };
 
-POLYPATH_COLD inline std::optional<gap> find_gap(const instance& problem) {
+POLYPATH_LAZY POLYPATH_COLD std::optional<gap> find_gap(const instance& problem) {
   for (index a = 0; a < problem.agents(); ++a) {
     const tour& task = problem.tours[a];
     for (std::size_t i = 0; i < task.goals.size(); ++i) {
@@ -31,11 +31,11 @@ POLYPATH_COLD inline std::optional<gap> find_gap(const instance& problem) {
 
 /// Agents that stay need a vertex each. Returns a group with too few between them, if bipartite
 /// matching finds one.
-POLYPATH_COLD inline group find_crowded_ends(const instance& problem) {
+POLYPATH_LAZY POLYPATH_COLD group find_crowded_ends(const instance& problem) {
   if (problem.vanish) return {};
   buffer<index> owner(problem.map.size(), none, problem.spent);
-  std::vector<index> end_of(problem.agents(), none);
-  std::vector<index> evicted_by(problem.agents(), none);
+  list<index> end_of(problem.agents(), none);
+  list<index> evicted_by(problem.agents(), none);
   for (index first = 0; first < problem.agents(); ++first) {
     group met{first};
     index vacant = none;
@@ -52,7 +52,10 @@ POLYPATH_COLD inline group find_crowded_ends(const instance& problem) {
         }
       }
     }
-    if (vacant == none) return {met.rbegin(), met.rend()};
+    if (vacant == none) {
+      std::reverse(met.begin(), met.end());
+      return met;
+    }
     for (; vacant != none; taker = evicted_by[taker]) {
       owner[vacant] = taker;
       std::swap(end_of[taker], vacant);

@@ -27,7 +27,7 @@ class group_model {
   /// Takes a group's solution in place of what its agents had.
   virtual void adopt(const group& agents, Outcome solved) = 0;
   /// The collisions between groups that remain after cheap repairs.
-  virtual std::vector<clash> clashes(const std::vector<index>& group_of) = 0;
+  virtual list<clash> clashes(const list<index>& group_of) = 0;
   /// The solution for all agents, once there are no clashes.
   virtual Outcome combined() = 0;
 };
@@ -35,7 +35,7 @@ class group_model {
 template <class Outcome>
 class independence final : public solver<Outcome> {
  public:
-  independence(const instance& problem, std::unique_ptr<group_model<Outcome>> model)
+  independence(const instance& problem, owned<group_model<Outcome>> model)
       : problem_(problem),
         model_(std::move(model)),
         group_of_(problem.everyone()),
@@ -63,7 +63,7 @@ class independence final : public solver<Outcome> {
     this->stuck = groups_[current_];
     if (state == verdict::no_plan) return state;
     model_->adopt(groups_[current_], std::move(running_->outcome));
-    running_.reset();
+    running_ = {};
     return verdict::running;
   }
 
@@ -93,10 +93,10 @@ class independence final : public solver<Outcome> {
   }
 
   const instance& problem_;
-  std::unique_ptr<group_model<Outcome>> model_;
-  std::vector<index> group_of_;
-  std::vector<group> groups_;
-  std::vector<std::int64_t> bounds_;
+  owned<group_model<Outcome>> model_;
+  list<index> group_of_;
+  list<group> groups_;
+  list<std::int64_t> bounds_;
   index started_ = 0;
   index current_ = none;
   solver_ptr<Outcome> running_;
@@ -116,7 +116,7 @@ class rerouting_groups : public group_model<Paths> {
     for (const index a : agents) paths_[a] = std::move(solved[a]);
   }
 
-  std::vector<clash> clashes(const std::vector<index>& group_of) override {
+  list<clash> clashes(const list<index>& group_of) override {
     for (bool improved = true; improved;) {
       improved = false;
       for (index a = 0; a < paths_.size(); ++a) {
@@ -130,7 +130,7 @@ class rerouting_groups : public group_model<Paths> {
         improved = true;
       }
     }
-    std::vector<clash> found;
+    list<clash> found;
     for (index a = 0; a < paths_.size(); ++a) {
       for (const index b : opponents(a, paths_[a], paths_)) found.push_back({a, b});
     }

@@ -6,7 +6,7 @@
 namespace polypath::detail {
 
 /// Some of the agents, by number.
-using group = std::vector<index>;
+using group = list<index>;
 
 inline group first_numbers(std::size_t count) {
   group all(count);
@@ -15,7 +15,7 @@ inline group first_numbers(std::size_t count) {
 }
 
 /// A path for each agent of the instance; empty for those that a solver does not plan.
-using path_set = std::vector<std::vector<index>>;
+using path_set = list<list<index>>;
 
 struct instance {
   explicit instance(budget& account) : spent(account), map(account), distances(map, account) {}
@@ -23,7 +23,7 @@ struct instance {
   budget& spent;
   roadmap map;
   distance_tables distances;
-  std::vector<tour> tours;
+  list<tour> tours;
   bool makespan = false;
   bool vanish = false;
 
@@ -56,7 +56,7 @@ struct instance {
 };
 
 /// Drops the waits after the final arrival.
-inline void trim(std::vector<index>& path) {
+inline void trim(list<index>& path) {
   while (path.size() > 1 && path[path.size() - 2] == path.back()) path.pop_back();
 }
 

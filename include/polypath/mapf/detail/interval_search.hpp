@@ -43,7 +43,7 @@ class interval_search {
 
   /// Appends the vertices from the start time to the end, if there is a way.
   template <timeline Timeline>
-  POLYPATH_NOINLINE bool find(const journey& trip, const Timeline& line, std::vector<index>& path) {
+  POLYPATH_NOINLINE bool find(const journey& trip, const Timeline& line, list<index>& path) {
     reset(trip);
     const stretch first = line.at(trip.start, trip.start_time);
     if (!first.blocked)
@@ -162,7 +162,7 @@ class interval_search {
     return made.last;
   }
 
-  void read_path(index last, index start_time, std::vector<index>& path) const {
+  void read_path(index last, index start_time, list<index>& path) const {
     const std::size_t offset = path.size();
     index end = nodes_[last].time + 1;
     path.resize(offset + end - start_time);

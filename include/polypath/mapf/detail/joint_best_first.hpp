@@ -12,7 +12,7 @@ namespace polypath::detail {
 
 enum class joint_order : std::uint8_t { breadth_first, greedy, a_star };
 
-class joint_best_first final : public solver<path_set> {
+POLYPATH_LAZY class joint_best_first final : public solver<path_set> {
  public:
   joint_best_first(const instance& problem, const group& agents, joint_order order, bool decompose)
       : solver(agents),
@@ -128,7 +128,7 @@ class joint_best_first final : public solver<path_set> {
   }
 
   [[nodiscard]] path_set paths_to(index last) const {
-    std::vector<index> states;
+    list<index> states;
     for (; last != none; last = nodes_[last].parent) {
       if (nodes_[last].moved == 0) states.push_back(nodes_[last].state);
     }
@@ -143,8 +143,8 @@ class joint_best_first final : public solver<path_set> {
   buffer<node> nodes_;
   buffer<index> least_g_;
   heap<entry> open_;
-  std::vector<part> from_;
-  std::vector<part> to_;
+  list<part> from_;
+  list<part> to_;
 };
 
 }  // namespace polypath::detail

@@ -27,7 +27,7 @@ class joint_space {
         with_progress_(!problem.single_goals()),
         row_(agents_.size() * (with_progress_ ? 2 : 1)),
         states_(row_.size(), problem.spent) {
-    std::vector<part> parts;
+    list<part> parts;
     for (index i = 0; i < size(); ++i)
       parts.push_back({2 * task(i).start, task(i).visit(0, task(i).start)});
     intern(parts);
@@ -50,7 +50,7 @@ class joint_space {
     return states_.intern(row_);
   }
 
-  void unpack(index state, std::vector<part>& parts) const {
+  void unpack(index state, list<part>& parts) const {
     const std::span<const index> row = states_[state];
     parts.resize(size());
     for (index i = 0; i < size(); ++i) parts[i] = {row[i], with_progress_ ? row[size() + i] : 0};
@@ -99,14 +99,14 @@ class joint_space {
 
   /// Calls `visit(arcs)` for each whole collision-free successor of `from`, which is left in `to`.
   template <std::invocable<std::span<const index>> Visit>
-  void for_each_successor(std::span<const part> from, std::vector<part>& to, Visit visit) const {
+  void for_each_successor(std::span<const part> from, list<part>& to, Visit visit) const {
     struct choice {
       index member;
       part next;
       index arc;
     };
-    std::vector<choice> pending;
-    std::vector<index> arcs(size());
+    list<choice> pending;
+    list<index> arcs(size());
     to.resize(size());
     for (index member = 0;;) {
       if (member == size()) {
@@ -129,7 +129,7 @@ class joint_space {
   /// The members' paths through `states`, which run from the start to a goal.
   [[nodiscard]] path_set paths_through(std::span<const index> states) const {
     path_set paths(problem_.agents());
-    std::vector<part> parts;
+    list<part> parts;
     for (const index state : states) {
       unpack(state, parts);
       for (index i = 0; i < size(); ++i) paths[agents_[i]].push_back(parts[i].vertex());
@@ -142,7 +142,7 @@ class joint_space {
   const instance& problem_;
   group agents_;
   bool with_progress_;
-  std::vector<index> row_;
+  list<index> row_;
   row_table states_;
 };
 

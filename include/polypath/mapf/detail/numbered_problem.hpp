@@ -73,8 +73,8 @@ class numbered_problem {
     explore(problem.graph(), roots, numbers, numbered.map, spent, rules.parallel_arcs);
     numbered.vanish = problem.at_goal == goal_rule::vanish;
     for (std::size_t a = 0; a < agents.size(); ++a) {
-      numbered.tours.emplace_back(numbers.find(agents[a].start), goals_of(a, rules.ordered),
-                                  rules.ordered, numbered.distances, spent);
+      numbered.tours.push_back({numbers.find(agents[a].start), goals_of(a, rules.ordered),
+                                rules.ordered, numbered.distances, spent});
     }
   }
 
@@ -121,8 +121,8 @@ class numbered_problem {
   }
 
   /// Without the repeats that one visit would serve.
-  [[nodiscard]] std::vector<index> goals_of(std::size_t a, bool ordered) const {
-    std::vector<index> goals;
+  [[nodiscard]] list<index> goals_of(std::size_t a, bool ordered) const {
+    list<index> goals;
     for (const vertex& goal : problem_.agents[a].goals) {
       const index v = numbers.find(goal);
       const auto first = ordered && !goals.empty() ? goals.end() - 1 : goals.begin();

@@ -7,6 +7,12 @@
 
 namespace polypath::detail {
 
+template <std::invocable Call>
+struct at_exit {
+  Call& call;
+  ~at_exit() { call(); }
+};
+
 /// Numbers the problem, and runs `search(numbered, found)`, which returns a status.
 /// `collect(numbered, found)` runs even after a limit, and `release()` even after an exception.
 template <class Solution, graph_like Graph, class Search, class Collect,
@@ -19,8 +25,7 @@ result<Solution> run_team(
   start(spent, wanted, watcher.on_progress);
   {
     std::optional<numbered_problem<Graph>> numbered;
-    const std::unique_ptr<Release, void (*)(Release*)> guard(&release,
-                                                             [](Release* call) { (*call)(); });
+    const at_exit<Release> guard{release};
     found.status = run_limited(spent, [&] {
       numbered.emplace(problem, rules, spent);
       return search(*numbered, found);

@@ -40,7 +40,7 @@ class solver {
 };
 
 template <class Outcome>
-using solver_ptr = std::unique_ptr<solver<Outcome>>;
+using solver_ptr = owned<solver<Outcome>>;
 
 /// Runs exact solvers of one problem in turn, until the first has a verdict.
 template <class Outcome>
@@ -83,7 +83,7 @@ class race final : public solver<Outcome> {
   };
 
   budget& budget_;
-  std::vector<runner> runners_;
+  list<runner> runners_;
 };
 
 }  // namespace polypath::detail

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include <polypath/detail/owned.hpp>
 #include <polypath/mapf/detail/distance_tables.hpp>
 #include <polypath/mapf/detail/tour_bound.hpp>
 
@@ -14,9 +15,9 @@ namespace polypath::detail {
 class tour {
  public:
   index start;
-  std::vector<index> goals;
+  list<index> goals;
 
-  tour(index from, std::vector<index> to, bool ordered, distance_tables& distances, budget& spent)
+  tour(index from, list<index> to, bool ordered, distance_tables& distances, budget& spent)
       : start(from), goals(std::move(to)), ordered_(ordered || goals.size() == 1) {
     for (const index goal : goals) tables_.push_back(distances.to(goal));
     if (ordered_) {
@@ -26,14 +27,14 @@ class tour {
       }
       return;
     }
-    std::vector<index> between;
-    std::vector<index> entry;
+    list<index> between;
+    list<index> entry;
     for (std::size_t i = 0; i < goals.size(); ++i) {
       entry.push_back(tables_[i][start]);
       for (const distance_table& table : tables_) between.push_back(table[goals[i]]);
     }
     all_ = none >> (32 - goals.size());
-    bound_ = std::make_unique<tour_bound>(std::move(between), entry, spent);
+    bound_ = make_owned<tour_bound>(std::move(between), entry, spent);
   }
 
   [[nodiscard]] bool single() const { return goals.size() == 1; }
@@ -95,9 +96,9 @@ class tour {
 
   bool ordered_;
   index all_ = 0;
-  std::vector<distance_table> tables_;
-  std::vector<index> tail_;
-  std::unique_ptr<tour_bound> bound_;
+  list<distance_table> tables_;
+  list<index> tail_;
+  owned<tour_bound> bound_;
 };
 
 }  // namespace polypath::detail

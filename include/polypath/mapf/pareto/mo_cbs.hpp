@@ -18,7 +18,7 @@ pareto_plan_result<Graph> mo_cbs(const pareto_problem<Graph>& problem,
                                  const pareto_plan_options<Graph>& options = {}) {
   return detail::run_pareto(
       "mocbs", problem, options, [](auto& costed, const detail::group& agents, const auto& front) {
-        return std::make_unique<detail::mo_cbs_search<cost_t<Graph>>>(costed, agents, front);
+        return make_owned<detail::mo_cbs_search<cost_t<Graph>>>(costed, agents, front);
       });
 }
 

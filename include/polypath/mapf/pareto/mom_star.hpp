@@ -23,7 +23,7 @@ pareto_plan_result<Graph> mom_star(const pareto_problem<Graph>& problem,
                                    const pareto_plan_options<Graph>& options = {}) {
   return detail::run_pareto("momstar", problem, options,
                             [&](auto& costed, const detail::group& agents, const auto& front) {
-                              return std::make_unique<detail::mom_search<cost_t<Graph>>>(
+                              return detail::make_owned<detail::mom_search<cost_t<Graph>>>(
                                   costed, agents, front, options.weight);
                             });
 }

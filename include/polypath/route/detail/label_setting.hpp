@@ -60,7 +60,7 @@ class label_setting {
   label_queue<label> open;
   trail parents;
 
-  label_setting(const Graph& network, budget& account)
+  POLYPATH_COLD label_setting(const Graph& network, budget& account)
       : searched(network),
         spent(account),
         memory(account),

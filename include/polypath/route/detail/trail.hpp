@@ -43,11 +43,12 @@ class trail {
   template <class Space>
   [[nodiscard]] std::vector<typename Space::vertex> path(const Space& space, index last,
                                                          std::span<const index> rest = {}) const {
-    std::vector<typename Space::vertex> reversed;
-    if (!enabled_) return reversed;
+    if (!enabled_) return {};
+    list<typename Space::vertex> reversed;
     for (std::size_t i = rest.size(); i-- > 0;) reversed.push_back(space.vertex_of(rest[i]));
     walk_back(last, [&](index vertex) { reversed.push_back(space.vertex_of(vertex)); });
-    return {reversed.rbegin(), reversed.rend()};
+    std::reverse(reversed.begin(), reversed.end());
+    return {reversed.begin(), reversed.end()};
   }
 
  private:

@@ -21,7 +21,7 @@ struct cost_tree_settings {
   bool exhaustive = false;
 };
 
-class cost_tree final : public solver<timed_paths> {
+POLYPATH_LAZY class cost_tree final : public solver<timed_paths> {
  public:
   cost_tree(const timed_world& world, timed_mdds& diagrams, const group& agents,
             const cost_tree_settings& how)
@@ -59,7 +59,7 @@ class cost_tree final : public solver<timed_paths> {
     problem_.spent.expand();
     const entry next = open_.pop();
     lower_bound = h_ = bound_ = next.h;
-    node_.assign(nodes_[next.node].begin(), nodes_[next.node].end());
+    node_.assign(nodes_[next.node]);
     filters_.assign(agents_.size(), {});
     pair_ = {0, how_.prune_pairs && agents_.size() > 2 ? 1 : to_index(agents_.size())};
     start_search();
@@ -88,7 +88,7 @@ class cost_tree final : public solver<timed_paths> {
     return found;
   }
 
-  void offer(const std::vector<index>& child) {
+  void offer(const list<index>& child) {
     ticks h = 0;
     for (const index i : child) h = problem_.add(h, intervals_[i].least);
     if (h >= incumbent_) return;
@@ -109,7 +109,7 @@ class cost_tree final : public solver<timed_paths> {
     for (const index i : members) {
       const ticks limit = intervals_[node_[i]].most;
       const ticks least = problem_.makespan ? limit + 1 : diagrams_[agents_[i]]->next_cost(limit);
-      std::vector<index> child = node_;
+      list<index> child = node_;
       child[i] = number_of({least, least + width - 1});
       if (problem_.makespan) std::fill(child.begin(), child.end(), index{child[i]});
       offer(child);
@@ -129,10 +129,10 @@ class cost_tree final : public solver<timed_paths> {
       if (how_.thin_diagrams && *known != for_ever) break;
       if (!take_pair(*known)) return;
     }
-    group members(pair_.begin(), pair_.end());
+    group members{pair_[0], pair_[1]};
     if (!at_pair()) members = first_numbers(agents_.size());
     group agents;
-    std::vector<cost_interval> intervals;
+    list<cost_interval> intervals;
     ticks least = 0;
     for (const index i : members) {
       agents.push_back(agents_[i]);
@@ -142,10 +142,10 @@ class cost_tree final : public solver<timed_paths> {
     const ticks enough = how_.satisficing ? for_ever - 1 : at_pair() ? least : bound_;
     search_.emplace(
         world_, diagrams_, agents, std::move(intervals),
-        mdd_search::settings{.full_branching = how_.full_branching,
-                             .below = at_pair() ? for_ever : incumbent_,
-                             .enough = enough,
-                             .exhaustive = at_pair() ? how_.thin_diagrams : how_.exhaustive});
+        mdd_search<>::settings{.full_branching = how_.full_branching,
+                               .below = at_pair() ? for_ever : incumbent_,
+                               .enough = enough,
+                               .exhaustive = at_pair() ? how_.thin_diagrams : how_.exhaustive});
     for (std::size_t i = 0; i < members.size(); ++i) search_->allowed[i] = filters_[members[i]];
   }
 
@@ -153,8 +153,7 @@ class cost_tree final : public solver<timed_paths> {
   bool take_pair(ticks cost) {
     if (cost == for_ever) {
       // Every plan is beyond this node's interval for one of the two.
-      branch(how_.thin_diagrams ? first_numbers(agents_.size())
-                                : group(pair_.begin(), pair_.end()));
+      branch(how_.thin_diagrams ? first_numbers(agents_.size()) : group{pair_[0], pair_[1]});
       return false;
     }
     const ticks alone =
@@ -200,12 +199,12 @@ class cost_tree final : public solver<timed_paths> {
   ticks incumbent_ = for_ever;
 
   // The node being searched.
-  std::vector<index> node_;
+  list<index> node_;
   ticks h_ = 0;
   ticks bound_ = 0;
   std::array<index, 2> pair_{};
-  std::vector<edge_filter> filters_;
-  std::optional<mdd_search> search_;
+  list<edge_filter> filters_;
+  std::optional<mdd_search<>> search_;
 };
 
 }  // namespace polypath::detail

@@ -12,9 +12,9 @@ struct cost_interval {
 };
 
 /// For each edge of a diagram, whether a search may use it. Empty allows all.
-using edge_filter = std::vector<bool>;
+using edge_filter = list<bool>;
 
-class mdd_search {
+POLYPATH_LAZY class mdd_search {
  public:
   struct settings {
     bool full_branching = false;
@@ -30,11 +30,11 @@ class mdd_search {
   ticks cost = for_ever;
   timed_paths paths;
   /// By member: the edges that it may use, and after an exhaustive search those that it did.
-  std::vector<edge_filter> allowed;
-  std::vector<edge_filter> used;
+  list<edge_filter> allowed;
+  list<edge_filter> used;
 
   mdd_search(const timed_world& world, timed_mdds& diagrams, const group& agents,
-             std::vector<cost_interval> intervals, const settings& how)
+             list<cost_interval> intervals, const settings& how)
       : allowed(agents.size()),
         used(agents.size()),
         problem_(world.problem),
@@ -53,7 +53,7 @@ class mdd_search {
     for (; steps > 0 && !stack_.empty() && (how_.exhaustive || cost > how_.enough); --steps) {
       problem_.spent.tick(1 + state_.size() / 2);
       frame& top = stack_.back();
-      timed_mdd& diagram = state_.diagram(top.member);
+      timed_mdd<>& diagram = state_.diagram(top.member);
       const index node = diagram[top.arrived_by].head;
       const ticks f = diagram.f_of(node, top.rank);
       if (f > intervals_[top.member].most || with(top.others, top.member, f) >= how_.below) {
@@ -139,7 +139,7 @@ class mdd_search {
     if (!how_.exhaustive) how_.below = found;
     paths = state_.started_paths();
     for (const frame& step : stack_) {
-      timed_mdd& diagram = state_.diagram(step.member);
+      timed_mdd<>& diagram = state_.diagram(step.member);
       const index edge = diagram.edge_of(diagram[step.arrived_by].head, step.rank - 1);
       extend(paths[state_.agent(step.member)], diagram[edge].move);
     }
@@ -147,10 +147,10 @@ class mdd_search {
   }
 
   const instance& problem_;
-  timed_state state_;
-  std::vector<cost_interval> intervals_;
+  timed_state<> state_;
+  list<cost_interval> intervals_;
   settings how_;
-  std::vector<index> key_;
+  list<index> key_;
   row_table seen_;
   buffer<bool> leads_to_plan_;
   buffer<frame> stack_;

@@ -12,7 +12,7 @@
 
 namespace polypath::detail {
 
-class priority_planner {
+POLYPATH_LAZY class priority_planner {
  public:
   timed_paths best;
   ticks cost = for_ever;
@@ -31,7 +31,7 @@ class priority_planner {
     if (waiting_.empty()) begin_round();
     const index agent = waiting_.back();
     waiting_.pop_back();
-    const std::vector<std::span<const timed_step>> others(paths_.begin(), paths_.end());
+    const auto others = list<std::span<const timed_step>>::copy_of(paths_);
     timed_path found;
     if (!shared_.search.find_clear(agent, others, /*hurry=*/best.empty(), found)) {
       if (pushes_left_-- == 0) {
@@ -81,7 +81,7 @@ class priority_planner {
 /// Runs `exact` to its verdict, or until a plan from `fallback` meets its bound. Calls `on_bound`
 /// and `on_plan` as these improve.
 template <std::invocable<ticks> OnBound, std::invocable<const timed_paths&> OnPlan>
-verdict run_beside(solver<timed_paths>& exact, priority_planner* fallback, ticks bound,
+verdict run_beside(solver<timed_paths>& exact, priority_planner<>* fallback, ticks bound,
                    budget& spent, OnBound on_bound, OnPlan on_plan) {
   double lead = fallback == nullptr ? 0 : fallback->head_start();
   for (on_bound(bound); fallback == nullptr || fallback->cost > bound;) {

@@ -75,7 +75,8 @@ class disc_setup {
 
   index measure_arcs(double radius) {
     const roadmap& map = world.problem.map;
-    buffer<ticks>& durations = world.durations.emplace_back(world.problem.spent);
+    world.durations.push_back(buffer<ticks>(world.problem.spent));
+    buffer<ticks>& durations = world.durations.back();
     for (index v = 0; v < map.size(); ++v) {
       for (const index next : map.successors(v)) {
         world.problem.spent.tick(4);
@@ -143,7 +144,7 @@ disc_result<Graph> run_discs(std::string_view algorithm, const disc_problem<Grap
     }
     const solver_ptr<timed_paths> search =
         solved.agents() == 0 ? solve_apart(shared, {}) : make(shared);
-    std::optional<priority_planner> fallback;
+    std::optional<priority_planner<>> fallback;
     if (anytime) fallback.emplace(shared);
     ticks cost = for_ever;
     const auto on_bound = [&](ticks proven) { found.lower_bound = {time_of(bound = proven)}; };

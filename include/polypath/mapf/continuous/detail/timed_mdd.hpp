@@ -39,7 +39,7 @@ struct timed_roadmap {
   }
 };
 
-class timed_mdd {
+POLYPATH_LAZY class timed_mdd {
  public:
   struct edge {
     motion move;
@@ -180,11 +180,11 @@ class timed_mdd {
   index_table numbers_;
   buffer<edge> edges_;
   heap<branch_point> unexplored_;  // For `next_cost`, which lists the paths' costs in order.
-  std::vector<ticks> costs_;
+  list<ticks> costs_;
 };
 
 /// By agent.
-using timed_mdds = std::vector<std::unique_ptr<timed_mdd>>;
+using timed_mdds = list<owned<timed_mdd<>>>;
 
 /// Adds the waypoint at which an edge ends.
 inline void extend(timed_path& path, const motion& move) {

@@ -7,7 +7,7 @@
 
 namespace polypath::detail {
 
-class timed_model {
+POLYPATH_LAZY class timed_model {
  public:
   using constraint = timed_constraint;
   using step = timed_step;
@@ -92,13 +92,13 @@ class timed_model {
 
   timed_workspace& shared_;
   const timed_world& world_;
-  std::vector<store::path> paths_;
-  std::vector<split<constraint>> splits_;
+  list<store::path> paths_;
+  list<split<constraint>> splits_;
 };
 
-inline solver_ptr<timed_paths> make_timed_cbs(timed_workspace& shared, const group& agents) {
-  return std::make_unique<constraint_tree<timed_model>>(shared.world.problem, agents,
-                                                        timed_model(shared), true);
+POLYPATH_LAZY solver_ptr<timed_paths> make_timed_cbs(timed_workspace& shared, const group& agents) {
+  return make_owned<constraint_tree<timed_model<>>>(shared.world.problem, agents,
+                                                    timed_model<>(shared), true);
 }
 
 }  // namespace polypath::detail

@@ -28,7 +28,7 @@ struct timed_constraint {
   }
 };
 
-class timed_path_search {
+POLYPATH_LAZY class timed_path_search {
  public:
   using path_view = std::span<const timed_step>;
 
@@ -73,8 +73,8 @@ class timed_path_search {
 
  private:
   POLYPATH_NOINLINE bool search(std::size_t most_visits, timed_path& path) {
-    timed_mdd& diagram = *diagrams_[agent_];
-    arrive({timed_mdd::entry, none, 0});
+    timed_mdd<>& diagram = *diagrams_[agent_];
+    arrive({timed_mdd<>::entry, none, 0});
     while (!open_.empty() && visits_.size() < most_visits) {
       const entry top = open_.pop();
       const visit from = visits_[top.visit];
@@ -129,7 +129,7 @@ class timed_path_search {
   }
 
   void arrive(const visit& made) {
-    const timed_mdd::edge& edge = (*diagrams_[agent_])[made.edge];
+    const timed_mdd<>::edge& edge = (*diagrams_[agent_])[made.edge];
     const index number = visits_.push_back(made);
     if (edge.head == none) {
       open_.push({edge.f, made.meetings, 0, number, 0});
@@ -139,7 +139,7 @@ class timed_path_search {
   }
 
   void queue(index number, index rank) {
-    timed_mdd& diagram = *diagrams_[agent_];
+    timed_mdd<>& diagram = *diagrams_[agent_];
     const visit& at = visits_[number];
     const ticks f = diagram.f_of(diagram[at.edge].head, rank);
     if (f == for_ever) return;
@@ -150,7 +150,7 @@ class timed_path_search {
 
   /// Beyond the horizon only the earliest visit to a vertex counts. On the goal a wait and a move
   /// differ, in whether the agent may park after them.
-  bool close(const timed_mdd::edge& edge) {
+  bool close(const timed_mdd<>::edge& edge) {
     const index waited = edge.move.from == edge.move.to && edge.f == edge.move.end ? 1 : 0;
     const bool late = edge.move.end >= horizon_;
     if (rough_ && !late) {

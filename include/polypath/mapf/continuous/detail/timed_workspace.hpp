@@ -7,20 +7,20 @@
 namespace polypath::detail {
 
 struct timed_workspace {
-  explicit timed_workspace(const timed_world& timed)
+  POLYPATH_LAZY explicit timed_workspace(const timed_world& timed)
       : world(timed), search(timed, diagrams), known_costs(timed.problem.spent) {
     for (index a = 0; a < timed.problem.agents(); ++a)
-      diagrams.push_back(std::make_unique<timed_mdd>(timed, a));
+      diagrams.push_back(make_owned<timed_mdd<>>(timed, a));
   }
 
   const timed_world& world;
   timed_mdds diagrams;
-  timed_path_search search;
+  timed_path_search<> search;
   /// The least cost of an agent, by a hash of its constraints.
   word_map<ticks> known_costs;
 };
 
-class timed_groups final : public rerouting_groups<timed_paths> {
+POLYPATH_LAZY class timed_groups final : public rerouting_groups<timed_paths> {
  public:
   timed_groups(timed_workspace& shared, std::function<solver_ptr<timed_paths>(const group&)> make)
       : rerouting_groups(shared.world.problem.agents(), std::move(make)), shared_(shared) {}
@@ -35,7 +35,7 @@ class timed_groups final : public rerouting_groups<timed_paths> {
   }
 
   path reroute(index agent, const timed_paths& all) override {
-    const std::vector<std::span<const timed_step>> others(all.begin(), all.end());
+    const auto others = list<std::span<const timed_step>>::copy_of(all);
     path found;
     // Only among the cheapest paths: with any slack there are too many to look at.
     shared_.search.find(agent, {}, others, found);
@@ -46,10 +46,10 @@ class timed_groups final : public rerouting_groups<timed_paths> {
 };
 
 /// Solves groups of agents apart, each with the solver that `make` returns.
-inline solver_ptr<timed_paths> solve_apart(
+POLYPATH_LAZY solver_ptr<timed_paths> solve_apart(
     timed_workspace& shared, std::function<solver_ptr<timed_paths>(const group&)> make) {
-  return std::make_unique<independence<timed_paths>>(
-      shared.world.problem, std::make_unique<timed_groups>(shared, std::move(make)));
+  return make_owned<independence<timed_paths>>(shared.world.problem,
+                                               make_owned<timed_groups<>>(shared, std::move(make)));
 }
 
 }  // namespace polypath::detail

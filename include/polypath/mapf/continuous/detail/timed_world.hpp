@@ -12,21 +12,21 @@ struct timed_step {
   ticks time;
 };
 
-using timed_path = std::vector<timed_step>;
+using timed_path = list<timed_step>;
 
 /// A path for each agent of the instance; empty for those that a solver does not plan.
-using timed_paths = std::vector<timed_path>;
+using timed_paths = list<timed_path>;
 
 class timed_world {
  public:
   const instance& problem;
   ticks wait = 1;
   buffer<point> points;
-  std::vector<double> radii;
+  list<double> radii;
   /// By size of disc and arc; 0 where the disc does not fit.
-  std::vector<buffer<ticks>> durations;
+  list<buffer<ticks>> durations;
   /// Each agent's position in `durations`.
-  std::vector<index> size_of;
+  list<index> size_of;
   /// Whether a disc that fits through an arc also fits through its reverse.
   bool fits_both_ways = true;
 

@@ -80,7 +80,7 @@ class dependency_check {
   matrix halfway_;
 };
 
-inline branch<constraint> later_arrival(index agent, path_view path) {
+POLYPATH_LAZY branch<constraint> later_arrival(index agent, path_view path) {
   return {agent, {{constraint::rule::finish_after, agent, path.back(), to_index(path.size() - 1)}}};
 }
 

@@ -71,7 +71,8 @@ class mdd_cache {
 
   bool reach_forward(const tour& task, index cost) {
     reached_.assign(1, task.start);
-    firsts_.assign({0, 1});
+    firsts_.assign(1, 0);
+    firsts_.push_back(1);
     const distance_table to_goal = task.to_goal();
     for (index time = 1; time <= cost; ++time) {
       if (reached_.size() > most_nodes) return false;
@@ -93,7 +94,7 @@ class mdd_cache {
 
   mdd keep_backward(index cost) {
     kept_.assign(1, reached_.back());
-    std::vector<index> ends{1};
+    list<index> ends{1};
     for (index time = cost, first = 0; time-- > 0;) {
       ++mark_;
       for (; first < ends.back(); ++first) marks_[kept_[first]] = mark_;
@@ -115,7 +116,7 @@ class mdd_cache {
   std::uint64_t mark_ = 0;
   buffer<index> reached_;
   buffer<index> kept_;
-  std::vector<index> firsts_;
+  list<index> firsts_;
   std::size_t stored_ = 0;
 };
 

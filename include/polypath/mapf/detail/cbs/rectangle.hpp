@@ -12,7 +12,7 @@
 
 namespace polypath::detail {
 
-class rectangle_finder {
+POLYPATH_LAZY class rectangle_finder {
  public:
   /// `cardinal` counts the sides on which the cost must rise.
   struct rectangle {
@@ -113,8 +113,8 @@ class rectangle_finder {
   std::array<mdd, 2> diagrams_;
   std::array<path_view, 2> paths_;
   cell direction_;
-  std::array<std::vector<cell>, 2> entries_;
-  std::array<std::vector<cell>, 2> exits_;
+  std::array<list<cell>, 2> entries_;
+  std::array<list<cell>, 2> exits_;
   rectangle best_;
 };
 

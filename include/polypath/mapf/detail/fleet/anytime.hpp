@@ -7,7 +7,7 @@
 
 namespace polypath::detail {
 
-class anytime_planner {
+POLYPATH_LAZY class anytime_planner {
  public:
   anytime_planner(const instance& problem, incumbent& best, std::uint64_t seed)
       : problem_(problem), best_(best), dice_(seed) {}
@@ -36,8 +36,8 @@ class anytime_planner {
   const instance& problem_;
   incumbent& best_;
   random dice_;
-  std::optional<lacam_search> first_;
-  std::optional<neighborhood_search> improving_;
+  std::optional<lacam_search<>> first_;
+  std::optional<neighborhood_search<>> improving_;
 };
 
 }  // namespace polypath::detail

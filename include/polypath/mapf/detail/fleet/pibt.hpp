@@ -10,7 +10,7 @@
 
 namespace polypath::detail {
 
-class pibt {
+POLYPATH_LAZY class pibt {
  public:
   /// In a configuration: an agent that has vanished.
   static constexpr index gone = none - 1;
@@ -171,13 +171,13 @@ class pibt {
   const instance& problem_;
   const roadmap& map_;
   random& dice_;
-  std::vector<index> goals_;
-  std::vector<distance_table> distances_;
+  list<index> goals_;
+  list<distance_table> distances_;
   buffer<index> here_;    // Who is on each vertex now,
   buffer<index> coming_;  // and who has taken it for the next step.
   std::span<const index> from_;
   std::span<index> to_;
-  std::vector<option> options_;
+  list<option> options_;
 };
 
 }  // namespace polypath::detail

@@ -29,7 +29,7 @@ class constrained_fronts {
   /// `front` holds Pareto-optimal paths that keep the constraints, in lexicographic order. This
   /// completes it.
   POLYPATH_NOINLINE void complete(index agent, std::span<const constraint> constraints,
-                                  std::vector<costed_path<Cost>>& front) {
+                                  list<costed_path<Cost>>& front) {
     agent_ = agent;
     costed_.constraints.load(constraints);
     found_.clear();

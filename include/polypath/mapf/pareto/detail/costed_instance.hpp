@@ -15,10 +15,10 @@ class costed_instance {
   Cost zero;
   pool memory;
   /// By agent and arc, or with one table for all agents.
-  std::vector<buffer<Cost>> arc_costs;
+  list<buffer<Cost>> arc_costs;
   /// By agent and vertex.
-  std::vector<buffer<Cost>> wait_costs;
-  std::vector<pareto_policy<Cost>> policies;
+  list<buffer<Cost>> wait_costs;
+  list<pareto_policy<Cost>> policies;
   /// Scratch space for one search at a time.
   constraint_table constraints;
 
@@ -30,8 +30,8 @@ class costed_instance {
 
   void build_policies() {
     for (index a = 0; a < problem.agents(); ++a) {
-      policies.emplace_back(reversed_roadmap<Cost>{problem.map, arcs_of(a), zero.size()},
-                            problem.tours[a].goals[0], problem.spent);
+      policies.push_back({reversed_roadmap<Cost>{problem.map, arcs_of(a), zero.size()},
+                          problem.tours[a].goals[0], problem.spent});
     }
   }
 
@@ -48,8 +48,8 @@ class costed_instance {
   }
 
   joint_plan<Cost> keep(const Cost& cost, const path_set& paths) {
-    std::vector<path_view> kept;
-    for (const auto& path : paths) kept.emplace_back(memory.copy(path));
+    list<path_view> kept;
+    for (const auto& path : paths) kept.push_back(memory.copy(path));
     return {cost, memory.copy(kept)};
   }
 
@@ -60,8 +60,8 @@ class costed_instance {
 };
 
 /// The earliest conflict between two paths.
-inline std::optional<conflict> first_conflict(const instance& problem, index a, path_view own,
-                                              index b, path_view other) {
+POLYPATH_LAZY std::optional<conflict> first_conflict(const instance& problem, index a,
+                                                     path_view own, index b, path_view other) {
   const auto [shorter, longer] = std::minmax({own.size(), other.size()});
   problem.spent.tick(1 + longer / 16);
   for (index t = 1; t < shorter; ++t) {
@@ -79,9 +79,9 @@ inline std::optional<conflict> first_conflict(const instance& problem, index a, 
 
 /// The first conflict of each pair of agents that have one, among pairs that `may_meet`.
 template <std::predicate<index, index> MayMeet>
-std::vector<conflict> conflicts_among(const instance& problem, std::span<const path_view> paths,
-                                      MayMeet may_meet) {
-  std::vector<conflict> found;
+list<conflict> conflicts_among(const instance& problem, std::span<const path_view> paths,
+                               MayMeet may_meet) {
+  list<conflict> found;
   for (index a = 0; a < paths.size(); ++a) {
     for (index b = a + 1; b < paths.size() && !paths[a].empty(); ++b) {
       if (paths[b].empty() || !may_meet(a, b)) continue;

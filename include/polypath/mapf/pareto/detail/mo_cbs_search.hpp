@@ -28,7 +28,7 @@ class mo_cbs_search final : public solver<shared_front<Cost>> {
     index root = none;
     for (const index a : agents) {
       const index start = problem_.tours[a].start;
-      std::vector<costed_path<Cost>> own;
+      list<costed_path<Cost>> own;
       for (const Cost& cost : costed.policies[a].front(start)) {
         own.push_back({cost, costed.memory.copy(costed.policies[a].path(start, own.size()))});
         problem_.spent.tick(own.back().path.size());
@@ -43,7 +43,7 @@ class mo_cbs_search final : public solver<shared_front<Cost>> {
     const index number = open_.pop().number;
     problem_.spent.expand();
     store_.load(number);
-    std::vector<std::vector<Cost>> parts(agents_.size());
+    list<list<Cost>> parts(agents_.size());
     for (std::size_t i = 0; i < agents_.size(); ++i) {
       for (const costed_path<Cost>& each : store_.paths[agents_[i]]) parts[i].push_back(each.cost);
     }
@@ -77,8 +77,7 @@ class mo_cbs_search final : public solver<shared_front<Cost>> {
     sums_.for_each_choice(number, agents_.size(), [&](std::size_t member, index choice) {
       paths_[agents_[member]] = store_.paths[agents_[member]][choice].path;
     });
-    const std::vector<conflict> met =
-        conflicts_among(problem_, paths_, [](index, index) { return true; });
+    const list<conflict> met = conflicts_among(problem_, paths_, [](index, index) { return true; });
     if (met.empty()) {
       front_.add({sums_.cost(number), costed_.memory.copy(paths_)});
       return std::nullopt;
@@ -88,7 +87,7 @@ class mo_cbs_search final : public solver<shared_front<Cost>> {
   }
 
   void add_child(index parent, const constraint& added, const Cost& least) {
-    std::vector<costed_path<Cost>> own;
+    list<costed_path<Cost>> own;
     for (const costed_path<Cost>& each : store_.paths[added.agent]) {
       if (!added.broken_by(each.path, problem_.vanish)) own.push_back(each);
     }
@@ -106,7 +105,7 @@ class mo_cbs_search final : public solver<shared_front<Cost>> {
   constrained_fronts<Cost> low_level_;
   front_sum<Cost> sums_;
   heap<entry> open_;
-  std::vector<path_view> paths_;
+  list<path_view> paths_;
 };
 
 }  // namespace polypath::detail

@@ -83,8 +83,8 @@ class pareto_policy {
   [[nodiscard]] bool follows(index arc) const { return follows_[arc]; }
 
   /// The path for `front(from)[which]`.
-  [[nodiscard]] std::vector<index> path(index from, std::size_t which) const {
-    std::vector<index> vertices;
+  [[nodiscard]] list<index> path(index from, std::size_t which) const {
+    list<index> vertices;
     for (index i = records_[first_[from] + which]; i != none; i = ways_[i].next)
       vertices.push_back(ways_[i].vertex);
     return vertices;

@@ -1,6 +1,8 @@
 // The valid plans found for a group of agents, none of which dominates another.
 #pragma once
 
+#include <memory>
+
 #include <polypath/mapf/detail/solver.hpp>
 #include <polypath/mapf/pareto/detail/cost_set.hpp>
 

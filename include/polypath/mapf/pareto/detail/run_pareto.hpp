@@ -29,8 +29,8 @@ POLYPATH_COLD void read_costs(const pareto_problem<Graph>& problem,
   const std::size_t objectives = costed.zero.size();
   for (std::size_t a = 0; a < problem.agents.size(); ++a) {
     const bool own_arcs = a == 0 || problem.move_cost;
-    if (own_arcs) costed.arc_costs.emplace_back(spent);
-    costed.wait_costs.emplace_back(spent);
+    if (own_arcs) costed.arc_costs.push_back(buffer<cost>(spent));
+    costed.wait_costs.push_back(buffer<cost>(spent));
     for (index v = 0; v < costed.problem.map.size(); ++v) {
       spent.tick(4);
       const vertex_t<Graph>& from = numbered.numbers[v];
@@ -84,8 +84,8 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
     };
     solver_ptr<shared_front<cost>> search;
     if (options.independence_detection || solved.agents() == 0) {
-      search = std::make_unique<independence<shared_front<cost>>>(
-          solved, std::make_unique<front_groups<cost>>(*costed, options.weight, *whole, for_group));
+      search = make_owned<independence<shared_front<cost>>>(
+          solved, make_owned<front_groups<cost>>(*costed, options.weight, *whole, for_group));
     } else {
       const auto front = std::make_shared<plan_front<cost>>(options.weight, solved.spent);
       front->on_added = [&](const joint_plan<cost>& added) { whole->add(added); };

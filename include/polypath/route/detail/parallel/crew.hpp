@@ -6,9 +6,8 @@
 #include <functional>
 #include <mutex>
 #include <thread>
-#include <vector>
 
-#include <polypath/detail/budget.hpp>
+#include <polypath/detail/buffer.hpp>
 
 namespace polypath::detail {
 
@@ -23,18 +22,20 @@ class crew {
   void enlist(budget& spent) { spent.assist(owner_, stop_.get_token()); }
 
   /// Runs `work(i)` on `count` threads. The first exception stops them all, and is thrown here.
-  POLYPATH_COLD void run(unsigned count, const std::function<void(unsigned)>& work) {
-    std::vector<std::thread> threads;
+  template <std::invocable<unsigned> Work>
+  POLYPATH_COLD void run(unsigned count, Work work) {
+    list<std::thread> threads;
+    threads.reserve(count);
     // Workers use the owner's budget too, but only this thread may call the observer.
     const std::function<void()> on_progress = owner_.exchange_progress({});
     guarded([&] {
       while (threads.size() < count) {
-        threads.emplace_back([&, number = static_cast<unsigned>(threads.size())] {
+        threads.push_back(std::thread([&, number = static_cast<unsigned>(threads.size())] {
           guarded([&] { work(number); });
           const std::scoped_lock lock(mutex);
           ++finished_;
           ended_.notify_one();
-        });
+        }));
       }
       supervise(count, on_progress);
     });
@@ -60,15 +61,20 @@ class crew {
   }
 
  private:
-  void guarded(const std::function<void()>& work) noexcept {
+  template <std::invocable Work>
+  void guarded(Work work) noexcept {
     try {
       work();
     } catch (...) {
-      const std::scoped_lock lock(mutex);
-      if (!failure_) failure_ = std::current_exception();
-      stop_.request_stop();
-      notify();
+      fail();
     }
+  }
+
+  POLYPATH_COLD void fail() noexcept {
+    const std::scoped_lock lock(mutex);
+    if (!failure_) failure_ = std::current_exception();
+    stop_.request_stop();
+    notify();
   }
 
   void supervise(unsigned count, const std::function<void()>& on_progress) {

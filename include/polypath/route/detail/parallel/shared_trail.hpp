@@ -50,13 +50,14 @@ class shared_trail {
       : blocks_(paths ? none / block_size : 0, nullptr, spent) {}
 
   [[nodiscard]] std::vector<Vertex> path(index last) const {
-    std::vector<Vertex> reversed;
+    list<Vertex> reversed;
     while (last != none) {
       const record& step = blocks_[last / block_size][last % block_size];
       reversed.push_back(step.vertex);
       last = step.parent;
     }
-    return {reversed.rbegin(), reversed.rend()};
+    std::reverse(reversed.begin(), reversed.end());
+    return {reversed.begin(), reversed.end()};
   }
 
  private:

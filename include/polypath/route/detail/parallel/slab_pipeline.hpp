@@ -2,8 +2,7 @@
 // takes the next slab when it has finished its last. See slab_search.hpp.
 #pragma once
 
-#include <memory>
-
+#include <polypath/detail/owned.hpp>
 #include <polypath/route/detail/parallel/slab_search.hpp>
 #include <polypath/route/detail/route_query.hpp>
 
@@ -16,8 +15,9 @@ class slab_pipeline {
   using value = cost_value_t<cost>;
 
   /// `pilot` has begun the query on this thread, and now supplies the heuristic.
-  slab_pipeline(label_setting<Graph, Frontier>& pilot, route_query<Graph, Frontier>& query,
-                const route_options<Graph>& options)
+  POLYPATH_COLD slab_pipeline(label_setting<Graph, Frontier>& pilot,
+                              route_query<Graph, Frontier>& query,
+                              const route_options<Graph>& options)
       : pilot_(pilot),
         query_(query),
         team_(pilot.spent),
@@ -25,8 +25,7 @@ class slab_pipeline {
         channels_(pilot.spent),
         workers_(pilot.spent) {
     while (workers_.size() < std::min(options.threads, most_threads)) {
-      workers_.push_back(
-          std::make_unique<slab_search<Graph, Frontier>>(pilot.searched, team_, trail_));
+      workers_.push_back(make_owned<slab_search<Graph, Frontier>>(pilot.searched, team_, trail_));
     }
   }
 
@@ -73,8 +72,8 @@ class slab_pipeline {
   }
 
   /// Frees the searches first, so that there is room for the routes under a memory limit.
-  void collect() {
-    std::vector<route_t<Graph>> routes;
+  POLYPATH_COLD void collect() {
+    list<route_t<Graph>> routes;
     for (const auto& worker : workers_) {
       for (route_t<Graph>& found : worker->routes()) routes.push_back(std::move(found));
     }
@@ -90,7 +89,7 @@ class slab_pipeline {
   crew team_;
   shared_trail<vertex_t<Graph>> trail_;
   buffer<channel> channels_;
-  buffer<std::unique_ptr<slab_search<Graph, Frontier>>> workers_;
+  buffer<owned<slab_search<Graph, Frontier>>> workers_;
   std::atomic<std::size_t> started_ = 0;
 };
 

@@ -39,7 +39,7 @@ class slab_search {
   using label = typename label_setting<Graph, Frontier>::label;
   using channel = slab_channel<Graph>;
 
-  slab_search(const Graph& graph, crew& team, shared_trail<vertex_t<Graph>>& trail)
+  POLYPATH_COLD slab_search(const Graph& graph, crew& team, shared_trail<vertex_t<Graph>>& trail)
       : team_(team), trail_(trail), search_(graph, spent_), writer_(trail, spent_) {
     team.enlist(spent_);
   }
