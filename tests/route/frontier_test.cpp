@@ -45,7 +45,7 @@ template <pp::detail::relation Wanted, class T>
 void require_same_scans(const std::vector<T>& blocks, const std::array<T, 3>& query) {
   constexpr std::size_t lanes = pp::detail::lanes<T>;
   const std::size_t count = blocks.size() / lanes / 3;
-  std::size_t expected = 0;
+  pp::detail::block_match expected;
   for (std::size_t entry = 0; entry < count * lanes; ++entry) {
     bool matches = true;
     for (std::size_t i = 0; i < 3; ++i) {
@@ -53,22 +53,25 @@ void require_same_scans(const std::vector<T>& blocks, const std::array<T, 3>& qu
       matches = matches &&
                 (Wanted == pp::detail::relation::at_most ? value <= query[i] : value >= query[i]);
     }
-    if (matches) expected = entry / lanes + 1;
+    if (!matches) continue;
+    if (expected.end != entry / lanes + 1) expected = {entry / lanes + 1, 0};
+    for (std::size_t byte = 0; byte < sizeof(T); ++byte)
+      expected.bytes |= std::uint64_t{1} << (entry % lanes * sizeof(T) + byte);
   }
+  const auto require_expected = [&](const pp::detail::block_match& found) {
+    REQUIRE((found.end == expected.end && found.bytes == expected.bytes));
+  };
   const pp::detail::block_scan<T, 3> scan{blocks.data(), query.data(), 3};
-  REQUIRE(scan.template last_match<Wanted>(count) == expected);
-  // Each width's logic runs on any processor; its instructions only where the processor has them.
-  REQUIRE(scan.template with_width<Wanted, 16>(count) == expected);
-  REQUIRE(scan.template with_width<Wanted, 32>(count) == expected);
-  REQUIRE(scan.template with_width<Wanted, 64>(count) == expected);
+  require_expected(scan.template last_match<Wanted>(count));
+  require_expected(scan.template with_any<Wanted>(count));
 #if defined(POLYPATH_X86_DISPATCH)
-  if (scan.has_avx2()) REQUIRE(scan.template with_avx2<Wanted>(count) == expected);
-  if (scan.has_avx512()) REQUIRE(scan.template with_avx512<Wanted>(count) == expected);
+  if (scan.has_avx2()) require_expected(scan.template with_avx2<Wanted>(count));
+  if (scan.has_avx512()) require_expected(scan.template with_avx512<Wanted>(count));
 #endif
 }
 
 TEMPLATE_TEST_CASE("every vector width scans as the plain loop does", "", std::int32_t,
-                   std::uint64_t, float, std::uint8_t) {
+                   std::uint64_t, float, double, std::uint8_t) {
   dice roll(5);
   for (int round = 0; round < 100; ++round) {
     std::vector<TestType> blocks(pp::detail::lanes<TestType> * 3 * 4);

@@ -16,7 +16,7 @@ class vector_frontier {
   /// See `frontier_policy`.
   [[nodiscard]] bool covers(const Cost& cost) const {
     if (size_ == 0 || cost.size() == 1) return size_ != 0;
-    return scan_for(cost).template last_match<detail::relation::at_most>(blocks()) != 0;
+    return scan_for(cost).template last_match<detail::relation::at_most>(blocks()).end != 0;
   }
 
   /// See `frontier_policy`.
@@ -43,7 +43,7 @@ class vector_frontier {
     std::size_t count;
 
     template <detail::relation Wanted>
-    [[nodiscard]] std::size_t last_match(std::size_t end) const {
+    [[nodiscard]] detail::block_match last_match(std::size_t end) const {
       return detail::block_scan<value, columns>{blocks, &query[0], count}
           .template last_match<Wanted>(end);
     }
@@ -68,14 +68,15 @@ class vector_frontier {
   void drop_covered_by(const Cost& cost) {
     const scan_with_query scan = scan_for(cost);
     for (std::size_t end = blocks(); end > 0; --end) {
-      end = scan.template last_match<detail::relation::at_least>(end);
-      if (end == 0) break;
-      for (std::size_t entry = std::min<std::size_t>(end * lanes, size_);
-           entry-- > (end - 1) * lanes;) {
-        bool covered = true;
-        detail::for_each_objective(
-            cost, [&](std::size_t i) { covered &= i == 0 || at(entry, i, cost) >= cost[i]; });
-        if (covered) drop(entry, cost);
+      const detail::block_match found = scan.template last_match<detail::relation::at_least>(end);
+      if (found.end == 0) break;
+      end = found.end;
+      const std::size_t first = (end - 1) * lanes;
+      for (std::size_t lane = std::min(size_ - first, lanes); lane > 0;) {
+        const std::uint64_t before = found.bytes << (lanes - lane) * sizeof(value);
+        if (before == 0) break;
+        lane -= 1 + static_cast<std::size_t>(std::countl_zero(before)) / sizeof(value);
+        drop(first + lane, cost);
       }
     }
   }
