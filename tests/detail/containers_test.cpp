@@ -7,6 +7,7 @@
 #include <polypath/detail/pool.hpp>
 #include <polypath/detail/radix_queue.hpp>
 #include <polypath/detail/sort.hpp>
+#include <polypath/route/detail/label_setting.hpp>
 
 #include "support/cases.hpp"
 #include "support/catch.hpp"
@@ -39,6 +40,29 @@ TEST_CASE("the heap and the radix queue give keys in the order of a sorted set")
     for (const item& each : taken) REQUIRE((each.value == least && heap.pop() == least));
   }
   REQUIRE(!radix.take_least(taken));
+}
+
+TEST_CASE("labels leave the queue in lexicographic order, however many tie") {
+  using cost = pp::cost_vector<int, 3>;
+  using label = pp::detail::label<cost>;
+  dice roll(3);
+  pp::detail::budget spent;
+  pp::detail::label_queue<label> open(spent);
+  std::multiset<cost> sorted;
+  label last{};
+  for (int round = 0; round < 2000 || !sorted.empty(); ++round) {
+    for (int count = round < 2000 ? roll(1, 4) : 0; count > 0; --count) {
+      const cost f{last.f[0] + roll(0, 1) * roll(1, 6), roll(0, 600), roll(0, 9)};
+      open.push({f, {}, 0, 0, {}});
+      sorted.insert(f);
+    }
+    std::size_t visited = 0;
+    if (round % 100 == 0) open.for_each([&](label& /*each*/) { ++visited; });
+    REQUIRE((round % 100 != 0 || visited == sorted.size()));
+    REQUIRE(open.pop(last, 0));
+    REQUIRE(last.f == sorted.extract(sorted.begin()).value());
+  }
+  REQUIRE(!open.pop(last, 0));
 }
 
 TEST_CASE("the merge sort is stable") {
@@ -79,6 +103,24 @@ TEST_CASE("a buffer keeps its elements as it grows, and gives back what it was c
     REQUIRE(spent.bytes() >= 5'600'000);
   }
   REQUIRE(spent.bytes() == 0);
+}
+
+TEST_CASE("a list is a value, as std::vector is") {
+  dice roll(4);
+  pp::detail::list<std::string> list{"a", "b"};
+  std::vector<std::string> plain{"a", "b"};
+  for (int round = 0; round < 100; ++round) {
+    const std::string text(roll.below(40), static_cast<char>('a' + round % 26));
+    const auto place = static_cast<std::ptrdiff_t>(roll.below(plain.size() + 1));
+    const auto before = list;
+    list.insert(list.begin() + place, text);
+    REQUIRE(std::ranges::equal(before, plain));
+    plain.insert(plain.begin() + place, text);
+    pp::detail::list<std::string> other(3);
+    other = list;
+    list = std::move(other);
+    REQUIRE(std::ranges::equal(list, plain));
+  }
 }
 
 TEST_CASE("a pool reuses a freed block") {

@@ -41,6 +41,37 @@ TEST_CASE("each frontier answers as a plain list does") {
   }
 }
 
+TEMPLATE_TEST_CASE("the staircase answers the same as a list and as a table", "", std::int32_t,
+                   std::uint64_t, std::uint8_t) {
+  using cost = pp::cost_vector<TestType, 3>;
+  constexpr TestType top = pp::detail::ceiling<TestType>;
+  for (int seed = 0; seed < seeds(24); ++seed) {
+    CAPTURE(seed);
+    dice roll(seed);
+    pp::detail::budget spent;
+    pp::detail::pool memory(spent);
+    pp::staircase_frontier<cost> frontier;
+    std::vector<cost> list;
+    // Either objective is the narrow one, at either end of the type's range. A rare far step makes
+    // the range too wide for a table.
+    const std::size_t narrow = 1 + static_cast<std::size_t>(seed % 2);
+    const auto least = static_cast<TestType>(seed / 2 % 2 == 0 ? 0 : top - 250);
+    const int stride = sizeof(TestType) == 1 ? 1 : 100;
+    for (int round = 0; round < 200; ++round) {
+      const int key = roll(0, 40) == 0 ? roll(0, 250) : roll(100, 103 + round / 8);
+      cost next{};
+      next[narrow] = static_cast<TestType>(least + static_cast<TestType>(key));
+      next[3 - narrow] =
+          static_cast<TestType>(stride * std::max(250 - key - roll(0, round / 8), 0));
+      const bool covered = std::ranges::any_of(
+          list, [&](const cost& kept) { return kept[1] <= next[1] && kept[2] <= next[2]; });
+      REQUIRE(frontier.covers(next) == covered);
+      REQUIRE(frontier.insert(next, memory) == !covered);
+      list.push_back(next);
+    }
+  }
+}
+
 template <pp::detail::relation Wanted, class T>
 void require_same_scans(const std::vector<T>& blocks, const std::array<T, 3>& query) {
   constexpr std::size_t lanes = pp::detail::lanes<T>;

@@ -40,6 +40,11 @@ class pool_vector {
 
   void clear() { size_ = 0; }
 
+  /// Gives the storage back, which ends the use of this array and of its copies.
+  void release(std::pmr::memory_resource& memory) {
+    if (data_ != nullptr) memory.deallocate(data_, capacity_ * sizeof(T), alignof(T));
+  }
+
   /// Keeps the order of the rest.
   template <class Predicate>
   void erase_if(Predicate drop) {
@@ -54,10 +59,8 @@ class pool_vector {
   POLYPATH_NOINLINE void grow(std::pmr::memory_resource& memory) {
     const index capacity = capacity_ == 0 ? 2 : 2 * capacity_;
     auto* grown = static_cast<T*>(memory.allocate(capacity * sizeof(T), alignof(T)));
-    if (data_ != nullptr) {
-      std::memcpy(grown, data_, size_ * sizeof(T));
-      memory.deallocate(data_, capacity_ * sizeof(T), alignof(T));
-    }
+    if (data_ != nullptr) std::memcpy(grown, data_, size_ * sizeof(T));
+    release(memory);
     data_ = grown;
     capacity_ = capacity;
   }

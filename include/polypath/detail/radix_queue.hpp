@@ -38,7 +38,8 @@ class radix_queue {
 
   /// Appends all items with the least key to `out`. Returns false if the queue is empty. `roughly`
   /// lets it take, in any order, all whose keys differ from the least only in the lowest byte.
-  bool take_least(buffer<Item>& out, bool roughly = false) {
+  template <class Taken>
+  bool take_least(buffer<Taken>& out, bool roughly = false) {
     while (used_words_ != 0) {
       const auto word = static_cast<std::size_t>(std::countr_zero(used_words_));
       const std::size_t bucket =
@@ -67,6 +68,9 @@ class radix_queue {
       }
     }
   }
+
+  /// Lets an empty queue take any key again.
+  void rewind() { floor_ = 0; }
 
   void clear() {
     slots_.clear();

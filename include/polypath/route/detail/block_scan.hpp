@@ -46,7 +46,7 @@ struct block_match {
         std::memcpy(&values, column(end - 1, i) + byte / sizeof(T), Bytes);                     \
         fails |= Wanted == relation::at_most ? values > query[i] : values < query[i];           \
       }                                                                                         \
-      const auto bits = sign_bits(reinterpret_cast<chars>(fails));                              \
+      auto bits = sign_bits(reinterpret_cast<chars>(fails));                                    \
       failed |= std::uint64_t{static_cast<std::make_unsigned_t<decltype(bits)>>(bits)} << byte; \
     }                                                                                           \
     if (~failed != 0) return {end, ~failed};                                                    \

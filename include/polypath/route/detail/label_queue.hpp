@@ -2,7 +2,8 @@
 //
 // That order is all that exactness needs. Among labels that tie on it, lexicographic order saves
 // expanding a label that another one of the tie dominates, but it takes a sort. Such pairs must
-// share a vertex, so ties are sorted only when there are enough of them to make that likely.
+// share a vertex, so ties are ordered only when there are enough of them to make that likely: by a
+// queue on the second objective, and then, if many still tie, by a sort.
 #pragma once
 
 #include <polypath/core/detail/cost_math.hpp>
@@ -50,12 +51,14 @@ template <class Label>
 class label_queue<Label> {
  public:
   explicit label_queue(budget& spent)
-      : later_(spent), ties_(spent), scratch_(spent), late_ties_(spent) {}
+      : later_(spent), band_(spent), ties_(spent), scratch_(spent), late_ties_(spent) {}
 
   POLYPATH_INLINE void push(const Label& label) {
     ++size_;
     if (label.key() != later_.floor()) {
       later_.push(label);
+    } else if (banded_ && by_second{label}.key() > band_.floor()) {
+      band_.push({label});
     } else if (!sorted_ || is_next(label)) {
       ties_.push_back(label);
     } else {
@@ -81,6 +84,7 @@ class label_queue<Label> {
   template <std::invocable<Label&> Visit>
   void for_each(Visit visit) {
     later_.for_each(visit);
+    if (banded_) band_.for_each(visit);
     for (buffer<Label>* list : {&ties_, &late_ties_.items()}) {
       for (Label& each : *list) visit(each);
     }
@@ -88,6 +92,7 @@ class label_queue<Label> {
 
   void clear() {
     later_.clear();
+    if (std::exchange(banded_, false)) band_.clear();
     ties_.clear();
     late_ties_.clear();
     sorted_ = true;
@@ -95,13 +100,26 @@ class label_queue<Label> {
   }
 
  private:
+  struct by_second : Label {
+    [[nodiscard]] std::uint64_t key() const {
+      return static_cast<std::uint64_t>(this->f[this->f.size() > 1 ? 1 : 0]);
+    }
+  };
+
+  static constexpr std::size_t least_band = 32;
+
   [[nodiscard]] bool is_next(const Label& label) const {
     return ties_.empty() || !lexicographic{}(ties_.back(), label);
   }
 
   POLYPATH_NOINLINE bool refill(std::size_t vertices) {
-    if (!later_.take_least(ties_)) return false;
-    sorted_ = ties_.size() * 8 > vertices;
+    const auto many = [&] { return ties_.size() * 8 > vertices; };
+    if (!banded_ || !band_.take_least(ties_)) {
+      if (!later_.take_least(ties_)) return false;
+      banded_ = many() && ties_.size() >= least_band;
+      if (banded_) begin_band();
+    }
+    sorted_ = many();
     if (sorted_) {
       sort_stably(ties_.slice(0, ties_.size()), scratch_,
                   [](const Label& a, const Label& b) { return lex_less(b.f, a.f, 1); });
@@ -109,10 +127,22 @@ class label_queue<Label> {
     return true;
   }
 
+  POLYPATH_NOINLINE void begin_band() {
+    band_.rewind();
+    for (const Label& each : ties_) {
+      ties_.spent().tick();
+      band_.push({each});
+    }
+    ties_.clear();
+    band_.take_least(ties_);
+  }
+
   radix_queue<Label> later_;
-  buffer<Label> ties_;  // Taken from the back.
+  radix_queue<by_second> band_;  // If `banded_`, the ties that are larger in the second objective.
+  buffer<Label> ties_;           // Taken from the back.
   buffer<Label> scratch_;
   heap<Label, lexicographic> late_ties_;
+  bool banded_ = false;
   bool sorted_ = true;
   std::size_t size_ = 0;
 };

@@ -29,6 +29,7 @@ class backward_dijkstra {
 
   void start(std::span<const vertex_t<Graph>> targets) {
     for (const index vertex : reached_) distances_[vertex] = unlimited;
+    if (!lists_reached()) distances_.clear();
     distances_.resize(static_cast<std::size_t>(graph_.vertex_count()), unlimited);
     reached_.clear();
     open_.clear();
@@ -67,6 +68,9 @@ class backward_dijkstra {
     bool operator<(const entry& other) const { return distance < other.distance; }
   };
 
+  /// A search that goes far is undone by filling the whole table.
+  [[nodiscard]] bool lists_reached() const { return reached_.size() < distances_.size() / 16; }
+
   bool take_nearest() {
     batch_.clear();
     if constexpr (std::integral<value>) {
@@ -94,7 +98,8 @@ class backward_dijkstra {
 
   POLYPATH_INLINE void relax(std::size_t vertex, value distance) {
     if (distance >= distances_[vertex]) return;
-    if (distances_[vertex] == infinite<value>) reached_.push_back(to_index(vertex));
+    if (lists_reached() && distances_[vertex] == infinite<value>)
+      reached_.push_back(to_index(vertex));
     distances_[vertex] = distance;
     open_.push({distance, to_index(vertex)});
   }
