@@ -61,8 +61,8 @@ TEMPLATE_TEST_CASE("the staircase answers the same as a list and as a table", ""
       const int key = roll(0, 40) == 0 ? roll(0, 250) : roll(100, 103 + round / 8);
       cost next{};
       next[narrow] = static_cast<TestType>(least + static_cast<TestType>(key));
-      next[3 - narrow] =
-          static_cast<TestType>(stride * std::max(250 - key - roll(0, round / 8), 0));
+      const int wide = stride * std::max(250 - key - roll(0, round / 8), 0);
+      next[3 - narrow] = static_cast<TestType>(wide);
       const bool covered = std::ranges::any_of(
           list, [&](const cost& kept) { return kept[1] <= next[1] && kept[2] <= next[2]; });
       REQUIRE(frontier.covers(next) == covered);

@@ -69,6 +69,7 @@ class plain_block {
   POLYPATH_NOINLINE std::size_t grow(std::size_t capacity, std::size_t needed,
                                      std::size_t element) {
     const std::size_t wanted = std::max(needed, std::max(2 * capacity, std::size_t{4}));
+    if (wanted > PTRDIFF_MAX / element) throw std::bad_alloc();
     void* const grown =
         data == nullptr ? std::malloc(wanted * element) : std::realloc(data, wanted * element);
     if (grown == nullptr) throw std::bad_alloc();

@@ -38,15 +38,15 @@ class buffer {
 
   // The rest are for a `list`, whose block needs no budget.
   buffer() = default;
-  explicit buffer(std::size_t size) {
+  explicit buffer(std::size_t size) : buffer() {
     reserve(size);
     while (size_ < size) push_back(T());
   }
-  buffer(std::size_t size, const T& value) { resize(size, value); }
-  buffer(std::initializer_list<T> values) { append(values); }
+  buffer(std::size_t size, const T& value) : buffer() { resize(size, value); }
+  buffer(std::initializer_list<T> values) : buffer() { append(values); }
   buffer(const buffer& other)
     requires is_list
-  {
+      : buffer() {
     append(other);
   }
   buffer& operator=(const buffer& other)
@@ -140,6 +140,7 @@ class buffer {
 
   POLYPATH_NOINLINE void resize(std::size_t size, const T& value = T()) {
     reserve(size);
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it cannot alias what is written.
     for (const T filler = value; size_ < size;) {
       const std::size_t step = std::min(size - size_, huge_page / 8);
       T* next = data() + size_;

@@ -128,4 +128,41 @@ TEST_CASE("collision sets hold more than 64 agents") {
   require_optimal(problem, pp::mom_star(problem, {.independence_detection = false}), {{5}});
 }
 
+TEST_CASE("a crowd whose front is out of reach gets a valid plan") {
+  for (int seed = 0; seed < 4; ++seed) {
+    CAPTURE(seed);
+    pp::graph_builder<any_ints> builder;
+    dice roll(seed);
+    for (vertex v = 0; v < 36; ++v) {
+      if (v % 6 < 5) builder.add_edge(v, v + 1, {roll(1, 9), roll(1, 9)});
+      if (v < 30) builder.add_edge(v, v + 6, {roll(1, 9), roll(1, 9)});
+    }
+    const auto graph = builder.build();
+    pp::pareto_problem problem(graph, {2, 3});
+    problem.at_goal = seed % 2 == 0 ? pp::goal_rule::stay : pp::goal_rule::vanish;
+    for (vertex v = 0; v < (seed < 2 ? 14U : 24U); ++v) problem.add_agent(v, 35 - v);
+    std::stop_source stop;
+    const auto found = pp::plan_paths(
+        problem, {.limits = {.expansions = 100'000, .stop = stop.get_token()},
+                  .observer = {.on_solution = [&](const auto& /*plan*/) { stop.request_stop(); }}});
+    REQUIRE(found.status == pp::status::cancelled);
+    REQUIRE(!validate(problem, found.solutions.at(0)));
+  }
+}
+
+TEST_CASE("the first plan for a large team gives way to the front") {
+  pp::graph_builder<any_ints> builder(30);
+  builder.add_edge(0, 1, {9, 9});
+  builder.add_edge(0, 2, {1, 2});
+  builder.add_edge(2, 1, {1, 2});
+  const auto graph = builder.build();
+  pp::pareto_problem problem(graph, {1, 1});
+  problem.add_agent(0, 1);
+  for (vertex v = 3; v < 30; ++v) problem.add_agent(v, v);
+  std::vector<std::int64_t> seen;
+  const auto watch = [&](const auto& plan) { seen.push_back(plan.cost[0]); };
+  require_optimal(problem, pp::plan_paths(problem, {.observer = {.on_solution = watch}}), {{2, 4}});
+  REQUIRE(seen == std::vector<std::int64_t>{9, 2});
+}
+
 }  // namespace test::fronts

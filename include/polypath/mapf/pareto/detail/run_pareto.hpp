@@ -2,6 +2,7 @@
 #pragma once
 
 #include <polypath/mapf/detail/run_team.hpp>
+#include <polypath/mapf/pareto/detail/first_plan.hpp>
 #include <polypath/mapf/pareto/detail/front_groups.hpp>
 #include <polypath/mapf/pareto/problem.hpp>
 
@@ -49,8 +50,9 @@ POLYPATH_COLD void read_costs(const pareto_problem<Graph>& problem,
   }
 }
 
-/// `make(costed, agents, front)` returns a solver that completes `front`.
-template <graph_like Graph, class Make>
+/// `make(costed, agents, front)` returns a solver that completes `front`. With `Anytime`, it also
+/// looks for a first plan of any cost.
+template <bool Anytime = false, graph_like Graph, class Make>
 pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
                                      const pareto_problem<Graph>& problem,
                                      const pareto_plan_options<Graph>& options, Make make) {
@@ -69,8 +71,6 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
     numbered.need_single_goals("a search with many objectives");
     read_costs(problem, numbered, costed.emplace(solved, objective_count(problem.graph())));
     if (plainly_infeasible(numbered, found.reason)) return status::infeasible;
-    costed->build_policies();
-    found.lower_bound = costed->lower_bound();
     returned.emplace(solved.spent);
     whole.emplace(1, solved.spent).on_added = [&](const joint_plan<cost>& added) {
       for (const path_view path : added.paths)
@@ -79,6 +79,10 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
       options.observer.on_solution(as_plan(numbered, added));
       solved.spent.poll();
     };
+    first_plan<cost> fallback(*costed, *whole);
+    if constexpr (Anytime) fallback.try_at_once();
+    costed->build_policies();
+    found.lower_bound = costed->lower_bound();
     const auto for_group = [&](const group& agents, const shared_front<cost>& front) {
       return make(*costed, agents, front);
     };
@@ -91,8 +95,10 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
       front->on_added = [&](const joint_plan<cost>& added) { whole->add(added); };
       search = for_group(solved.everyone(), front);
     }
-    if (search->run(solved.spent) == verdict::solved)
-      return options.weight > 1 ? status::bounded : status::optimal;
+    verdict state = verdict::running;
+    if constexpr (Anytime) state = fallback.run_beside(*search);
+    if (state == verdict::running) state = search->run(solved.spent);
+    if (state == verdict::solved) return options.weight > 1 ? status::bounded : status::optimal;
     found.reason = numbered.deadlock(search->stuck);
     return status::infeasible;
   };
