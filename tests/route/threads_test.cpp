@@ -53,6 +53,18 @@ TEST_CASE("a hard query gives the same front on several threads", "[threads]") {
   require_same_front<any_ints>(17, 4, 10);
 }
 
+TEST_CASE("a long query with few labels at each vertex stays on one thread", "[threads]") {
+  constexpr vertex last = 12'000;
+  pp::graph_builder<ints<2>> road;
+  for (int toll = 0; toll < 4; ++toll) road.add_arc(0, 1, {toll, 4 - toll});
+  for (vertex from = 1; from < last; ++from) road.add_arc(from, from + 1, {1, 1});
+  const watched_graph<ints<2>> graph{road.build()};
+  const auto found = pp::emoa_star(graph, 0, last, {.threads = 2});
+  REQUIRE(found.solutions.size() == 4);
+  REQUIRE(found.stats.expanded == 4 * last + 1);
+  REQUIRE(!graph.shared);
+}
+
 TEST_CASE("threads that reach a limit return a part of the front", "[threads]") {
   const auto graph = build<ints<3>>(random_grid(1, 32, 3));
   const auto whole = pp::pareto_routes(graph, 0, 1023, {.threads = 2});

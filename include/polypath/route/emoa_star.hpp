@@ -38,11 +38,12 @@ void run_emoa(label_setting<Graph, Frontier>& search,
   constexpr bool divisible =
       std::same_as<Dominance, pareto_dominance> && fixed_size<cost_t<Graph>> != 1 &&
       std::is_trivially_copyable_v<vertex_t<Graph>> && std::copyable<Frontier>;
-  constexpr std::uint64_t hard = 20'000;
   std::optional<cost_t<Graph>> first;
   if (divisible && options.threads > 1 && options.epsilon == 0 && options.max_cost.empty() &&
       !options.limits.expansions) {
     query.solutions.pause = [&](const cost_t<Graph>& cost) {
+      // Each thread meets the vertices anew, which only many labels at each of them repay.
+      const std::uint64_t hard = 20'000 + std::uint64_t{8} * search.space.size();
       if (search.spent.count.expanded >= hard && cost.size() > 1 &&
           cost[1] > (*query.lower_bound)[1])
         first = cost;
