@@ -91,7 +91,9 @@ int batch::run(const search_arguments& arguments,
   };
   std::vector<std::future<void>> running;
   running.reserve(threads);
-  while (running.size() < threads) running.push_back(std::async(std::launch::async, work));
+  while (running.size() + 1 < threads) running.push_back(std::async(std::launch::async, work));
+  // This thread works too, and so reuses the memory that loading has freed.
+  work();
   for (std::future<void>& each : running) each.get();
   return printer.finish();
 }
