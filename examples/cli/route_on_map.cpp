@@ -39,10 +39,10 @@ int route_on_map(const route_arguments& arguments) {
   const std::vector<polypath::pose> targets = input.poses("--to", arguments.to);
   const double clearance =
       arguments.clearance.value_or(arguments.radius + (input.in_metres() ? 0.5 : 3));
-  const polypath::clearance_cost cost(
+  polypath::clearance_cost cost(
       input.map, clearance / input.cell_size(),
       std::pow(10.0, settings.objectives[0].decimals) * input.cell_size());
-  const polypath::lattice_graph graph(input.map, cost, input.primitives);
+  const polypath::lattice_graph graph(input.map, std::move(cost), input.primitives);
 
   const auto found = route_solver(graph, settings)(source, targets, supervisor(arguments.search));
   io::report shown = io::make_report(found, settings.objectives,

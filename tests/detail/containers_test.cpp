@@ -76,7 +76,7 @@ TEST_CASE("the merge sort is stable") {
     // A multiset keeps equal keys in the order of their insertion.
     const std::multiset<int, decltype(by_hundreds)> sorted(values.begin(), values.end());
     const std::vector<int> expected(sorted.begin(), sorted.end());
-    pp::detail::sort_stably(std::span(values), scratch, by_hundreds);
+    pp::detail::sort_stably(pp::detail::span(values.data(), values.size()), scratch, by_hundreds);
     REQUIRE(values == expected);
   }
 }

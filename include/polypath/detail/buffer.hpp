@@ -9,11 +9,11 @@
 #include <cstring>
 #include <initializer_list>
 #include <new>
-#include <span>
 #include <type_traits>
 #include <utility>
 
 #include <polypath/detail/blocks.hpp>
+#include <polypath/detail/span.hpp>
 
 namespace polypath::detail {
 
@@ -82,11 +82,11 @@ class buffer {
     return static_cast<const T*>(block_.data)[i];
   }
 
-  [[nodiscard]] std::span<T> slice(std::size_t first, std::size_t count) {
+  [[nodiscard]] span<T> slice(std::size_t first, std::size_t count) {
     POLYPATH_ASSERT(first + count <= size_);
     return {data() + first, count};
   }
-  [[nodiscard]] std::span<const T> slice(std::size_t first, std::size_t count) const {
+  [[nodiscard]] span<const T> slice(std::size_t first, std::size_t count) const {
     POLYPATH_ASSERT(first + count <= size_);
     return {data() + first, count};
   }

@@ -28,6 +28,8 @@ class owned {
   explicit operator bool() const { return object_ != nullptr; }
   T& operator*() const { return *object_; }
   T* operator->() const { return object_; }
+  [[nodiscard]] T* get() const { return object_; }
+  void reset() { *this = owned(); }
 
   [[nodiscard]] T* release() noexcept {
     T* const given = object_;

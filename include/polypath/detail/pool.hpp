@@ -19,7 +19,7 @@ class pool final : public std::pmr::memory_resource {
   /// An array of plain data, uninitialised, that lasts until `clear`.
   template <class T>
     requires std::is_trivially_destructible_v<T>
-  std::span<T> make(std::size_t count) {
+  span<T> make(std::size_t count) {
     return {static_cast<T*>(take(rounded(count * sizeof(T)))), count};
   }
 

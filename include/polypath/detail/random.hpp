@@ -1,7 +1,6 @@
 // A small random generator that gives the same numbers with every compiler and library.
 #pragma once
 
-#include <span>
 #include <utility>
 
 #include <polypath/detail/hash.hpp>

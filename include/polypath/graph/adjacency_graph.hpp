@@ -2,8 +2,6 @@
 /// A compact directed graph, and its builder.
 #pragma once
 
-#include <span>
-
 #include <polypath/core/graph.hpp>
 #include <polypath/detail/buffer.hpp>
 
@@ -56,8 +54,8 @@ class adjacency_graph {
     detail::list<std::uint32_t> first{0};
     detail::list<arc> arcs;
 
-    [[nodiscard]] std::span<const arc> of(vertex_type vertex) const {
-      return {arcs.data() + first[vertex], arcs.data() + first[vertex + 1]};
+    [[nodiscard]] detail::span<const arc> of(vertex_type vertex) const {
+      return arcs.slice(first[vertex], first[vertex + 1] - first[vertex]);
     }
   };
 

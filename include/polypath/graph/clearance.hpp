@@ -2,8 +2,6 @@
 /// Distance from obstacles, as an objective for a robot on a map.
 #pragma once
 
-#include <memory>
-
 #include <polypath/graph/grid_graph.hpp>
 #include <polypath/graph/lattice_graph.hpp>
 
@@ -17,7 +15,7 @@ POLYPATH_LAZY std::vector<float> clearances(const grid_map& map, double most) {
                    most);
   }
   const auto reach = static_cast<int>(std::ceil(most));
-  std::vector<int> in_column(map.size(), reach);
+  detail::list<int> in_column(map.size(), reach);
   for (const int direction : {1, -1}) {
     for (int y = direction > 0 ? 0 : map.height() - 1; y >= 0 && y < map.height(); y += direction) {
       for (int x = 0; x < map.width(); ++x) {
@@ -47,15 +45,13 @@ class clearance_cost {
  public:
   /// The first two objectives count `units_per_cell` for each cell of length.
   POLYPATH_LAZY clearance_cost(const grid_map& map, double comfort, double units_per_cell = 100)
-      : distances_(std::make_shared<const std::vector<float>>(clearances(map, comfort))),
-        comfort_(comfort),
-        units_(units_per_cell) {}
+      : distances_(clearances(map, comfort)), comfort_(comfort), units_(units_per_cell) {}
 
   /// The cost of making `motion` from `from`. Both its ends are on the map that this was made for.
   cost_vector<int, 3> operator()(const grid_map& map, const pose& from,
                                  const motion_primitive& motion) const {
     const auto at = [&](int dx, int dy) -> double {
-      return (*distances_)[map.index_of({from.x + dx, from.y + dy})];
+      return distances_[map.index_of({from.x + dx, from.y + dy})];
     };
     // Simpson's rule along the chord, whose middle may lie between two cells.
     const auto [dx, dy] = motion.step;
@@ -69,7 +65,7 @@ class clearance_cost {
  private:
   static int rounded(double value) { return detail::clamped<int>(std::max(value, 0.0) + 0.5); }
 
-  std::shared_ptr<const std::vector<float>> distances_;
+  std::vector<float> distances_;
   double comfort_;
   double units_;
 };
@@ -79,7 +75,7 @@ POLYPATH_LAZY std::vector<motion_primitive> grid_primitives(const grid_options& 
   std::vector<motion_primitive> primitives;
   for (const cell step : detail::grid_steps(options.neighbors)) {
     const motion_sample end{detail::centre(step)};
-    primitives.push_back(make_primitive(0, 0, {&end, 1}, options.radius));
+    primitives.push_back(make_primitive(0, 0, {end}, options.radius));
   }
   return primitives;
 }

@@ -2,7 +2,6 @@
 /// A rectangle of free and blocked cells.
 #pragma once
 
-#include <span>
 #include <string_view>
 #include <vector>
 
@@ -64,7 +63,9 @@ class grid_map {
   }
 
   /// Whether any of the cells at these offsets from `at` is blocked.
-  [[nodiscard]] bool any_blocked(cell at, std::span<const cell> offsets) const {
+  template <class Cells = std::initializer_list<cell>>
+    requires std::same_as<typename Cells::value_type, cell>
+  [[nodiscard]] bool any_blocked(cell at, const Cells& offsets) const {
     for (const cell offset : offsets) {
       if (is_blocked({at.x + offset.x, at.y + offset.y})) return true;
     }

@@ -53,8 +53,8 @@ concept motion_cost =
 namespace detail {
 
 /// For each cell, whether a blocked one is within `reach` of it along both axes.
-POLYPATH_LAZY std::vector<bool> near_obstacles(const grid_map& map, int reach) {
-  std::vector<bool> near(map.size());
+POLYPATH_LAZY list<bool> near_obstacles(const grid_map& map, int reach) {
+  list<bool> near(map.size());
   for (std::size_t i = 0; i < map.size(); ++i) near[i] = map.is_blocked(map.cell_at(i));
   const auto spread = [&](cell at, cell step) {
     for (int left = 0; map.contains(at); at = {at.x + step.x, at.y + step.y}) {
@@ -184,7 +184,7 @@ class lattice_graph {
   std::size_t objectives_;
   by_heading leaving_;
   by_heading arriving_;
-  std::vector<bool> near_obstacle_;  // Elsewhere no sweep needs checking.
+  detail::list<bool> near_obstacle_;  // Elsewhere no sweep needs checking.
 };
 
 /// The cost type is the one that the function returns.

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <numbers>
-#include <span>
+#include <vector>
 
 #include <polypath/graph/detail/sweep.hpp>
 
@@ -28,7 +28,7 @@ struct motion_primitive {
 /// Makes a primitive from the samples of its curve, which begin after (0, 0) or on it, and end on
 /// the centre of a cell. The robot is a disc of `radius` cells.
 POLYPATH_LAZY motion_primitive make_primitive(int start_heading, int end_heading,
-                                              std::span<const motion_sample> curve,
+                                              const std::vector<motion_sample>& curve,
                                               double radius = 0) {
   if (curve.empty()) detail::reject("a motion primitive needs at least one sample");
   motion_primitive made{.start_heading = start_heading, .end_heading = end_heading};

@@ -1,3 +1,5 @@
+#include <span>
+
 #include <polypath/mapf/cbs.hpp>
 #include <polypath/mapf/joint_search.hpp>
 #include <polypath/mapf/multi_goal/mgcbs.hpp>

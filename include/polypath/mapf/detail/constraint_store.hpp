@@ -22,7 +22,7 @@ using split = std::array<branch<Constraint>, 2>;
 template <class Constraint, class Step>
 class constraint_store {
  public:
-  using path = std::span<const Step>;
+  using path = span<const Step>;
 
   /// By agent, for the node last loaded.
   list<path> paths;
@@ -33,7 +33,7 @@ class constraint_store {
   constraint_store(index agents, budget& spent)
       : paths(agents), constraints(agents), keys(agents), memory_(spent), nodes_(spent) {}
 
-  index add(index parent, index agent, std::span<const Constraint> added, path changed) {
+  index add(index parent, index agent, span<const Constraint> added, path changed) {
     return nodes_.push_back({parent, agent, memory_.copy(added), memory_.copy(changed)});
   }
 
@@ -74,7 +74,7 @@ class constraint_store {
   struct node {
     index parent;
     index agent;
-    std::span<const Constraint> added;
+    span<const Constraint> added;
     path changed;
   };
 

@@ -100,8 +100,7 @@ class constraint_tree final : public solver<list<list<typename Model::step>>> {
     }
   };
 
-  void add_to_root(index agent, std::span<const constraint> constraints,
-                   typename store::path path) {
+  void add_to_root(index agent, span<const constraint> constraints, typename store::path path) {
     root_ = store_.add(root_, agent, constraints, path);
     root_cost_ = problem_.add(root_cost_, model_.cost(path));
   }

@@ -59,7 +59,7 @@ class constraint_table {
   constraint_table(index vertices, budget& spent)
       : first_(vertices, none, spent), entries_(spent) {}
 
-  void load(std::span<const constraint> constraints) {
+  void load(span<const constraint> constraints) {
     for (const entry& old : entries_) first_[old.item.at] = none;
     entries_.clear();
     deadline_ = never;

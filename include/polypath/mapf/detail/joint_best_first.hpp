@@ -91,7 +91,7 @@ POLYPATH_LAZY class joint_best_first final : public solver<path_set> {
   }
 
   void move_all(index parent, const node& taken) {
-    space_.for_each_successor(from_, to_, [&](std::span<const index> /*arcs*/) {
+    space_.for_each_successor(from_, to_, [&](span<const index> /*arcs*/) {
       index g = taken.g;
       for (index i = 0; i < space_.size(); ++i) g += price(i, to_[i]);
       offer(parent, g, space_.size());

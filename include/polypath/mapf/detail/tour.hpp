@@ -42,8 +42,8 @@ class tour {
   [[nodiscard]] const distance_table& to_goal(std::size_t i = 0) const { return tables_[i]; }
 
   /// The goals on which the agent may end.
-  [[nodiscard]] std::span<const index> ends() const {
-    return std::span(goals).last(ordered_ ? 1 : goals.size());
+  [[nodiscard]] span<const index> ends() const {
+    return ordered_ ? goals.slice(goals.size() - 1, 1) : goals.slice(0, goals.size());
   }
 
   /// The progress after standing on `vertex`.

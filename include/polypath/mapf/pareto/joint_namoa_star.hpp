@@ -29,7 +29,7 @@ struct joint_graph {
     list<joint_space::part> from;
     list<joint_space::part> to;
     space.unpack(state, from);
-    space.for_each_successor(from, to, [&](std::span<const index> arcs) {
+    space.for_each_successor(from, to, [&](detail::span<const index> arcs) {
       Cost cost = costed.zero;
       for (index i = 0; i < space.size(); ++i) {
         if (!to[i].finished())

@@ -69,7 +69,7 @@ class label_setting {
         parents(account) {}
 
   /// Queues the first label. Returns its f, or nothing if no target can be reached.
-  std::optional<cost> start(const vertex_t<Graph>& source, std::span<const vertex_t<Graph>> targets,
+  std::optional<cost> start(const vertex_t<Graph>& source, span<const vertex_t<Graph>> targets,
                             const route_options<Graph>& options,
                             arc_order order = arc_order::as_given) {
     space.start(targets, options.heuristic, order);

@@ -67,7 +67,7 @@ class partial_expansion {
   }
 
   POLYPATH_NOINLINE void release(const label& parent, const cost& position, index record,
-                                 std::span<const typename Search::arc> arcs, index first) {
+                                 span<const typename Search::arc> arcs, index first) {
     const cost horizon = sum(parent.f, window_);
     for (index i = first; i < arcs.size(); ++i) {
       const label child = search_.make_label(sum(position, arcs[i].step), arcs[i].head, record);

@@ -41,8 +41,7 @@ class search_space {
         arcs_(spent) {}
 
   /// Forgets the last query. With no targets, every vertex is of interest and h is zero.
-  POLYPATH_COLD void start(std::span<const vertex> targets,
-                           std::function<cost(const vertex&)> heuristic,
+  POLYPATH_COLD void start(span<const vertex> targets, std::function<cost(const vertex&)> heuristic,
                            arc_order order = arc_order::as_given) {
     numbers_.clear();
     nodes_.clear();
@@ -78,7 +77,7 @@ class search_space {
   }
 
   /// Valid until the next call. Meeting new vertices also moves every `State`.
-  POLYPATH_INLINE std::span<const arc> arcs(index tail) {
+  POLYPATH_INLINE span<const arc> arcs(index tail) {
     const node& from = nodes_[tail];
     return from.first == none ? list_arcs(tail) : arcs_.slice(from.first, from.count);
   }
@@ -121,7 +120,7 @@ class search_space {
     return distances_(met).value_or(filled<cost>(objectives_, unlimited));
   }
 
-  POLYPATH_NOINLINE std::span<const arc> list_arcs(index tail) {
+  POLYPATH_NOINLINE span<const arc> list_arcs(index tail) {
     arcs_.truncate(kept_arcs_);
     const vertex from = numbers_[tail];
     graph_.for_each_successor(from, [&](const vertex& to, const cost& given) {
@@ -133,7 +132,7 @@ class search_space {
       if (Law == heuristic_law::consistent && heuristic_) check_consistent(tail, head, through);
       arcs_.push_back({reduced ? difference(through, h(tail)) : given, head});
     });
-    const std::span<arc> listed = arcs_.slice(kept_arcs_, arcs_.size() - kept_arcs_);
+    const span<arc> listed = arcs_.slice(kept_arcs_, arcs_.size() - kept_arcs_);
     if (order_ == arc_order::by_estimate) sort_by_estimate(listed);
     node& state = nodes_[tail];
     if (++state.count * arcs_kept_for_a_visit >= listed.size()) {
@@ -144,7 +143,7 @@ class search_space {
   }
 
   /// An insertion sort: the list is short.
-  void sort_by_estimate(std::span<arc> listed) const {
+  void sort_by_estimate(span<arc> listed) const {
     for (std::size_t i = 1; i < listed.size(); ++i) {
       const arc moved = listed[i];
       const cost estimate = f(moved.step, moved.head);

@@ -27,7 +27,7 @@ class backward_dijkstra {
         batch_(spent),
         open_(spent) {}
 
-  void start(std::span<const vertex_t<Graph>> targets) {
+  void start(span<const vertex_t<Graph>> targets) {
     for (const index vertex : reached_) distances_[vertex] = unlimited;
     if (!lists_reached()) distances_.clear();
     distances_.resize(static_cast<std::size_t>(graph_.vertex_count()), unlimited);
@@ -119,7 +119,7 @@ template <graph_like Graph>
 class target_distances {
  public:
   target_distances(const Graph& graph, budget& /*spent*/) : objectives_(objective_count(graph)) {}
-  void start(std::span<const vertex_t<Graph>> /*targets*/) {}
+  void start(span<const vertex_t<Graph>> /*targets*/) {}
   std::optional<cost_t<Graph>> operator()(const vertex_t<Graph>& /*vertex*/) const {
     return filled<cost_t<Graph>>(objectives_);
   }
@@ -135,7 +135,7 @@ class target_distances<Graph> {
   target_distances(const Graph& graph, budget& spent)
       : graph_(graph), budget_(spent), searches_(spent) {}
 
-  void start(std::span<const vertex_t<Graph>> targets) {
+  void start(span<const vertex_t<Graph>> targets) {
     const scoped_timer timer(budget_.count.heuristic_seconds);
     while (searches_.size() < objective_count(graph_)) {
       searches_.push_back({graph_, searches_.size(), budget_});

@@ -42,7 +42,7 @@ class trail {
   /// The vertices from the source to the record `last`, followed by those of `rest`.
   template <class Space>
   [[nodiscard]] std::vector<typename Space::vertex> path(const Space& space, index last,
-                                                         std::span<const index> rest = {}) const {
+                                                         span<const index> rest = {}) const {
     if (!enabled_) return {};
     list<typename Space::vertex> reversed;
     for (std::size_t i = rest.size(); i-- > 0;) reversed.push_back(space.vertex_of(rest[i]));

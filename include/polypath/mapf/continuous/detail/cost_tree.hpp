@@ -99,7 +99,7 @@ POLYPATH_LAZY class cost_tree final : public solver<timed_paths> {
   }
 
   /// Makes the children in which one of `members` has its next interval.
-  void branch(std::span<const index> members) {
+  void branch(span<const index> members) {
     ticks width = how_.delta;
     if (how_.weight > 1) {
       const double share =
@@ -140,7 +140,7 @@ POLYPATH_LAZY class cost_tree final : public solver<timed_paths> {
       least = problem_.add(least, intervals.back().least);
     }
     const ticks enough = how_.satisficing ? for_ever - 1 : at_pair() ? least : bound_;
-    search_.emplace(
+    search_ = make_owned<mdd_search<>>(
         world_, diagrams_, agents, std::move(intervals),
         mdd_search<>::settings{.full_branching = how_.full_branching,
                                .below = at_pair() ? for_ever : incumbent_,
@@ -204,7 +204,7 @@ POLYPATH_LAZY class cost_tree final : public solver<timed_paths> {
   ticks bound_ = 0;
   std::array<index, 2> pair_{};
   list<edge_filter> filters_;
-  std::optional<mdd_search<>> search_;
+  owned<mdd_search<>> search_;
 };
 
 }  // namespace polypath::detail

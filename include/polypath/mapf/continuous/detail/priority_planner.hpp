@@ -31,7 +31,7 @@ POLYPATH_LAZY class priority_planner {
     if (waiting_.empty()) begin_round();
     const index agent = waiting_.back();
     waiting_.pop_back();
-    const auto others = list<std::span<const timed_step>>::copy_of(paths_);
+    const auto others = list<span<const timed_step>>::copy_of(paths_);
     timed_path found;
     if (!shared_.search.find_clear(agent, others, /*hurry=*/best.empty(), found)) {
       if (pushes_left_-- == 0) {

@@ -144,8 +144,8 @@ disc_result<Graph> run_discs(std::string_view algorithm, const disc_problem<Grap
     }
     const solver_ptr<timed_paths> search =
         solved.agents() == 0 ? solve_apart(shared, {}) : make(shared);
-    std::optional<priority_planner<>> fallback;
-    if (anytime) fallback.emplace(shared);
+    owned<priority_planner<>> fallback;
+    if (anytime) fallback = make_owned<priority_planner<>>(shared);
     ticks cost = for_ever;
     const auto on_bound = [&](ticks proven) { found.lower_bound = {time_of(bound = proven)}; };
     const auto on_plan = [&](const timed_paths& paths) {
@@ -160,8 +160,8 @@ disc_result<Graph> run_discs(std::string_view algorithm, const disc_problem<Grap
       found.solutions.assign(1, made);
       if (watcher.on_solution) watcher.on_solution(made);
     };
-    if (run_beside(*search, fallback ? &*fallback : nullptr, bound, solved.spent, on_bound,
-                   on_plan) == verdict::no_plan) {
+    if (run_beside(*search, fallback.get(), bound, solved.spent, on_bound, on_plan) ==
+        verdict::no_plan) {
       found.lower_bound.reset();
       found.reason = numbered.deadlock(search->stuck);
       return status::infeasible;

@@ -28,7 +28,7 @@ POLYPATH_LAZY class timed_a_star final : public solver<timed_paths> {
     const entry top = open_.pop();
     problem_.spent.tick(4 + state_.size());
     lower_bound = top.f;
-    const std::span<const index> edges =
+    const span<const index> edges =
         edges_.slice(std::size_t{top.node} * state_.size(), state_.size());
     state_.edges.assign(edges);
     const index member = state_.next_member();

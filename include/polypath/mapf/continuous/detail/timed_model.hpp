@@ -18,8 +18,7 @@ POLYPATH_LAZY class timed_model {
   void load(const store& node) { paths_ = node.paths; }
 
   /// Always a cheapest path: with any slack there are too many to look at.
-  bool replan(index agent, std::span<const constraint> constraints, ticks /*floor*/,
-              timed_path& path) {
+  bool replan(index agent, span<const constraint> constraints, ticks /*floor*/, timed_path& path) {
     return shared_.search.find(agent, constraints, paths_, path);
   }
 

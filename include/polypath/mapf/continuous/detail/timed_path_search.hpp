@@ -30,7 +30,7 @@ struct timed_constraint {
 
 POLYPATH_LAZY class timed_path_search {
  public:
-  using path_view = std::span<const timed_step>;
+  using path_view = span<const timed_step>;
 
   timed_path_search(const timed_world& world, timed_mdds& diagrams)
       : world_(world),
@@ -41,8 +41,8 @@ POLYPATH_LAZY class timed_path_search {
         open_(budget_) {}
 
   /// `others` is by agent, and may be empty.
-  bool find(index agent, std::span<const timed_constraint> constraints,
-            std::span<const path_view> others, timed_path& path) {
+  bool find(index agent, span<const timed_constraint> constraints, span<const path_view> others,
+            timed_path& path) {
     reset(agent, constraints, others);
     rough_ = false;
     goal_clear_ = 0;
@@ -51,7 +51,7 @@ POLYPATH_LAZY class timed_path_search {
 
   /// Some path that collides with none of `others`. It takes times within one wait as the same, and
   /// gives up after a while, so it may miss one. With `hurry` it is greedy.
-  bool find_clear(index agent, std::span<const path_view> others, bool hurry, timed_path& path) {
+  bool find_clear(index agent, span<const path_view> others, bool hurry, timed_path& path) {
     reset(agent, {}, others);
     rough_ = true;
     hurry_ = hurry;
@@ -114,8 +114,7 @@ POLYPATH_LAZY class timed_path_search {
     }
   };
 
-  void reset(index agent, std::span<const timed_constraint> constraints,
-             std::span<const path_view> others) {
+  void reset(index agent, span<const timed_constraint> constraints, span<const path_view> others) {
     agent_ = agent;
     constraints_ = constraints;
     others_ = others;
@@ -205,8 +204,8 @@ POLYPATH_LAZY class timed_path_search {
   budget& budget_;
   timed_mdds& diagrams_;
   index agent_ = 0;
-  std::span<const timed_constraint> constraints_;
-  std::span<const path_view> others_;
+  span<const timed_constraint> constraints_;
+  span<const path_view> others_;
   ticks horizon_ = 0;
   bool rough_ = false;
   bool hurry_ = false;

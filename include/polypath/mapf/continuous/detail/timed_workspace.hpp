@@ -35,7 +35,7 @@ POLYPATH_LAZY class timed_groups final : public rerouting_groups<timed_paths> {
   }
 
   path reroute(index agent, const timed_paths& all) override {
-    const auto others = list<std::span<const timed_step>>::copy_of(all);
+    const auto others = list<span<const timed_step>>::copy_of(all);
     path found;
     // Only among the cheapest paths: with any slack there are too many to look at.
     shared_.search.find(agent, {}, others, found);

@@ -51,7 +51,7 @@ class timed_world {
   }
 
   /// The motion that begins at `path[i]`.
-  [[nodiscard]] motion motion_at(std::span<const timed_step> path, std::size_t i) const {
+  [[nodiscard]] motion motion_at(span<const timed_step> path, std::size_t i) const {
     return make_motion(path[i],
                        i + 1 < path.size() ? path[i + 1] : timed_step{path[i].vertex, for_ever});
   }
@@ -65,7 +65,7 @@ class timed_world {
 
   /// The first pair of motions in which two paths collide.
   [[nodiscard]] std::optional<std::array<motion, 2>> first_collision(
-      index a, std::span<const timed_step> own, index b, std::span<const timed_step> other) const {
+      index a, span<const timed_step> own, index b, span<const timed_step> other) const {
     problem.spent.tick((own.size() + other.size()) / 2);
     std::array<motion, 2> both{motion_at(own, 0), motion_at(other, 0)};
     for (std::size_t i = 0, j = 0; !collide(a, both[0], b, both[1]);) {

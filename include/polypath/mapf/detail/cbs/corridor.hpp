@@ -30,8 +30,8 @@ POLYPATH_LAZY list<index> corridor_through(const roadmap& map, index inside) {
 
 /// When an agent can first be on `end`, if by `deadline`; else one more. It keeps off `avoided`.
 POLYPATH_LAZY index earliest_arrival(workspace& shared, index agent,
-                                     std::span<const constraint> constraints, index end,
-                                     index avoided, index deadline) {
+                                     span<const constraint> constraints, index end, index avoided,
+                                     index deadline) {
   instance& problem = shared.problem;
   shared.constraints.load(constraints);
   if (avoided != none) shared.constraints.add({constraint::rule::vertex, agent, avoided, 0, never});

@@ -35,7 +35,7 @@ class dependency_check {
   }
 
  private:
-  using nodes = std::span<const index>;
+  using nodes = span<const index>;
   using matrix = buffer<std::uint8_t>;
 
   static constexpr std::size_t most_effort = 4'000'000;

@@ -9,15 +9,16 @@ namespace polypath::detail {
 
 /// An empty one says nothing: the diagram was too large to be worth building.
 struct mdd {
-  std::span<const index> ends;  // Where each level ends in `vertices`; the last level comes first.
-  std::span<const index> vertices;
+  span<const index> ends;  // Where each level ends in `vertices`; the last level comes first.
+  span<const index> vertices;
 
   [[nodiscard]] index levels() const { return to_index(ends.size()); }
 
-  [[nodiscard]] std::span<const index> level(index time) const {
+  [[nodiscard]] span<const index> level(index time) const {
     if (time >= levels()) return {};
     const index i = levels() - 1 - time;
-    return vertices.first(ends[i]).subspan(i == 0 ? 0 : ends[i - 1]);
+    const index first = i == 0 ? 0 : ends[i - 1];
+    return vertices.slice(first, ends[i] - first);
   }
 
   /// The vertex that every cheapest path is on at `time`, or `none`.
@@ -39,7 +40,7 @@ class mdd_cache {
         kept_(problem.spent) {}
 
   /// `cost` is the least under `constraints`, and `key` is their hash.
-  mdd get(index agent, std::uint64_t key, std::span<const constraint> constraints, index cost) {
+  mdd get(index agent, std::uint64_t key, span<const constraint> constraints, index cost) {
     if (const mdd* found = known_.find(key)) return *found;
     table_.load(constraints);
     const mdd built = reach_forward(problem_.tours[agent], cost) ? keep_backward(cost) : mdd{};

@@ -48,7 +48,7 @@ POLYPATH_LAZY class lock_step_model {
     problem_.spent.tick(node.paths.size());
   }
 
-  bool replan(index agent, std::span<const constraint> constraints, std::int64_t floor,
+  bool replan(index agent, span<const constraint> constraints, std::int64_t floor,
               list<index>& path) {
     shared_.constraints.load(constraints);
     path.clear();

@@ -11,7 +11,7 @@ namespace polypath::detail {
 
 POLYPATH_LAZY std::optional<split<constraint>> target_split(const instance& problem,
                                                             const conflict& met,
-                                                            std::span<const path_view> paths) {
+                                                            span<const path_view> paths) {
   using rule = constraint::rule;
   if (problem.vanish || met.from != none) return std::nullopt;
   const bool a_is_parked = met.time + 1 >= paths[met.a].size();

@@ -16,13 +16,13 @@ POLYPATH_LAZY class anytime_planner {
   bool run_for(std::uint64_t units) {
     budget& spent = problem_.spent;
     if (!best_.cost) {
-      if (!first_) first_.emplace(problem_, dice_);
+      if (!first_) first_ = make_owned<lacam_search<>>(problem_, dice_);
       const verdict state = first_->run_for(spent, units);
       best_.take(problem_, *first_, state, /*exact=*/false);
       return state != verdict::no_plan;
     }
     first_.reset();
-    if (!improving_) improving_.emplace(problem_, best_.paths, dice_);
+    if (!improving_) improving_ = make_owned<neighborhood_search<>>(problem_, best_.paths, dice_);
     for (const std::uint64_t start = spent.work();
          spent.work() - start < units && !best_.proven();) {
       if (improving_->step()) best_.offer(problem_, improving_->paths());
@@ -36,8 +36,8 @@ POLYPATH_LAZY class anytime_planner {
   const instance& problem_;
   incumbent& best_;
   random dice_;
-  std::optional<lacam_search<>> first_;
-  std::optional<neighborhood_search<>> improving_;
+  owned<lacam_search<>> first_;
+  owned<neighborhood_search<>> improving_;
 };
 
 }  // namespace polypath::detail

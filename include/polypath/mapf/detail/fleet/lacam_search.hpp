@@ -42,7 +42,7 @@ POLYPATH_LAZY class lacam_search final : public solver<path_set> {
       return verdict::running;
     }
     problem_.spent.expand();
-    const std::span<const index> order = orders_.slice(std::size_t{current} * agents_, agents_);
+    const span<const index> order = orders_.slice(std::size_t{current} * agents_, agents_);
     order_.assign(order);
     fix_moves(current);
     if (generator_.step(configurations_[current], order_, next_)) enter(current);
@@ -64,16 +64,16 @@ POLYPATH_LAZY class lacam_search final : public solver<path_set> {
   }
 
   void fix_moves(index current) {
-    const std::span<const index> from = configurations_[current];
+    const span<const index> from = configurations_[current];
     for (index a = 0; a < agents_; ++a) {
       next_[a] = problem_.vanish && arrived(a, from[a]) ? pibt<>::gone : none;
     }
     node& at = nodes_[current];
     std::uint64_t digits = at.choice;
     bool last = true;
-    for (const index a : std::span(order_).first(at.fixed)) {
+    for (const index a : order_.slice(0, at.fixed)) {
       if (next_[a] == pibt<>::gone) continue;
-      const std::span<const index> moves = problem_.map.successors(from[a]);
+      const span<const index> moves = problem_.map.successors(from[a]);
       const std::size_t count = moves.size() + 1;
       const std::size_t pick = (digits + mix(pack(current, a)) % count) % count;
       const index vertex = pick == 0 ? from[a] : moves[pick - 1];
@@ -111,7 +111,7 @@ POLYPATH_LAZY class lacam_search final : public solver<path_set> {
     outcome.resize(agents_);
     for (std::size_t i = chain.size(); i-- > 0;) {
       problem_.spent.tick(agents_ / 4);
-      const std::span<const index> at = configurations_[chain[i]];
+      const span<const index> at = configurations_[chain[i]];
       for (index a = 0; a < agents_; ++a) {
         if (at[a] != pibt<>::gone) outcome[a].push_back(at[a]);
       }

@@ -29,7 +29,7 @@ POLYPATH_LAZY class pibt {
 
   /// `to` has a vertex for each agent whose move is fixed, and `none` for the rest, which it fills
   /// in. Returns false if it finds no step without a collision.
-  bool step(std::span<const index> from, std::span<const index> order, std::span<index> to) {
+  bool step(span<const index> from, span<const index> order, span<index> to) {
     from_ = from;
     to_ = to;
     problem_.spent.tick(4 * from.size());
@@ -175,8 +175,8 @@ POLYPATH_LAZY class pibt {
   list<distance_table> distances_;
   buffer<index> here_;    // Who is on each vertex now,
   buffer<index> coming_;  // and who has taken it for the next step.
-  std::span<const index> from_;
-  std::span<index> to_;
+  span<const index> from_;
+  span<index> to_;
   list<option> options_;
 };
 

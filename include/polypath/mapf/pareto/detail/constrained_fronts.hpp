@@ -28,7 +28,7 @@ class constrained_fronts {
 
   /// `front` holds Pareto-optimal paths that keep the constraints, in lexicographic order. This
   /// completes it.
-  POLYPATH_NOINLINE void complete(index agent, std::span<const constraint> constraints,
+  POLYPATH_NOINLINE void complete(index agent, span<const constraint> constraints,
                                   list<costed_path<Cost>>& front) {
     agent_ = agent;
     costed_.constraints.load(constraints);
@@ -113,7 +113,7 @@ class constrained_fronts {
   }
 
   [[nodiscard]] index first_uncovered(const label& at, index rank) const {
-    const std::span<const Cost> ahead = costed_.policies[agent_].front(at.vertex);
+    const span<const Cost> ahead = costed_.policies[agent_].front(at.vertex);
     problem_.spent.tick(1 + ahead.size() / 4);
     for (; rank < ahead.size(); ++rank) {
       if (!found_.covers(sum(at.g, ahead[rank]))) return rank;
@@ -129,7 +129,7 @@ class constrained_fronts {
   }
 
   path_view path_to(index last) {
-    const std::span<index> path =
+    const span<index> path =
         costed_.memory.template make<index>(labels_[last].time + std::size_t{1});
     for (; last != none; last = labels_[last].parent)
       path[labels_[last].time] = labels_[last].vertex;

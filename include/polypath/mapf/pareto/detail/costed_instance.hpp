@@ -54,7 +54,7 @@ class costed_instance {
   }
 
  private:
-  [[nodiscard]] std::span<const Cost> arcs_of(index agent) const {
+  [[nodiscard]] span<const Cost> arcs_of(index agent) const {
     return arc_costs[arc_costs.size() == 1 ? 0 : agent];
   }
 };
@@ -79,7 +79,7 @@ POLYPATH_LAZY std::optional<conflict> first_conflict(const instance& problem, in
 
 /// The first conflict of each pair of agents that have one, among pairs that `may_meet`.
 template <std::predicate<index, index> MayMeet>
-list<conflict> conflicts_among(const instance& problem, std::span<const path_view> paths,
+list<conflict> conflicts_among(const instance& problem, span<const path_view> paths,
                                MayMeet may_meet) {
   list<conflict> found;
   for (index a = 0; a < paths.size(); ++a) {

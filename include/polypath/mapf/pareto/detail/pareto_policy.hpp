@@ -13,7 +13,7 @@ struct reversed_roadmap {
   using cost_type = Cost;
 
   const roadmap& map;
-  std::span<const Cost> costs;
+  span<const Cost> costs;
   std::size_t objectives;
 
   [[nodiscard]] std::size_t vertex_count() const { return map.size(); }
@@ -72,7 +72,7 @@ class pareto_policy {
   }
 
   /// In lexicographic order; empty if the goal cannot be reached.
-  [[nodiscard]] std::span<const Cost> front(index from) const {
+  [[nodiscard]] span<const Cost> front(index from) const {
     return costs_.slice(first_[from], first_[from + 1] - first_[from]);
   }
 

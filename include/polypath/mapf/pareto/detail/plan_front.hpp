@@ -11,7 +11,7 @@ namespace polypath::detail {
 template <cost_like Cost>
 struct joint_plan {
   Cost cost;
-  std::span<const path_view> paths;  // By agent; empty outside the group.
+  span<const path_view> paths;  // By agent; empty outside the group.
 };
 
 template <cost_like Cost>
@@ -27,7 +27,7 @@ class plan_front {
   }
 
   /// In lexicographic order.
-  [[nodiscard]] std::span<const joint_plan<Cost>> plans() const { return plans_; }
+  [[nodiscard]] span<const joint_plan<Cost>> plans() const { return plans_; }
 
   /// Adds a plan unless it is covered. Its paths must outlive the front.
   void add(const joint_plan<Cost>& found) {

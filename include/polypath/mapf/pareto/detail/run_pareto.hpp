@@ -60,7 +60,7 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
   check_weight(options.weight);
   std::optional<costed_instance<cost>> costed;
   std::optional<plan_front<cost>> whole;
-  std::optional<lease> returned;
+  owned<lease> returned;
   const auto as_plan = [](const numbered_problem<Graph>& numbered, const joint_plan<cost>& found) {
     pareto_plan_t<Graph> made{found.cost};
     for (const path_view path : found.paths) made.paths.push_back(numbered.vertices(path));
@@ -71,7 +71,7 @@ pareto_plan_result<Graph> run_pareto(std::string_view algorithm,
     numbered.need_single_goals("a search with many objectives");
     read_costs(problem, numbered, costed.emplace(solved, objective_count(problem.graph())));
     if (plainly_infeasible(numbered, found.reason)) return status::infeasible;
-    returned.emplace(solved.spent);
+    returned = make_owned<lease>(solved.spent);
     whole.emplace(1, solved.spent).on_added = [&](const joint_plan<cost>& added) {
       for (const path_view path : added.paths)
         returned->add(32 + path.size() * sizeof(vertex_t<Graph>));

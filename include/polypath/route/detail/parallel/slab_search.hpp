@@ -44,7 +44,7 @@ class slab_search {
     team.enlist(spent_);
   }
 
-  void start(std::span<const vertex_t<Graph>> targets,
+  void start(span<const vertex_t<Graph>> targets,
              const std::function<cost(const vertex_t<Graph>&)>& heuristic) {
     search_.space.start(targets, heuristic);
   }
@@ -65,7 +65,7 @@ class slab_search {
   }
 
   /// The routes that no label still open can dominate. Those of one slab may dominate each other.
-  std::span<route_t<Graph>> routes() { return routes_.slice(0, confirmed_); }
+  span<route_t<Graph>> routes() { return routes_.slice(0, confirmed_); }
 
   POLYPATH_INLINE bool advance(const label& next) {
     if (next.f[0] != key_) move_on(next.f[0]);
