@@ -21,7 +21,7 @@ class span {
   template <class Range>
     requires std::is_same_v<typename std::remove_reference_t<Range>::value_type, value_type> &&
              requires(Range& values, T* first) { first = values.data(); }
-  span(Range&& values) : span(values.data(), values.size()) {}
+  span(Range&& values) : span(values.data(), values.size()) {}  // NOLINT(*-explicit-constructor)
 
   [[nodiscard]] T* data() const { return data_; }
   [[nodiscard]] std::size_t size() const { return size_; }
