@@ -92,7 +92,7 @@ int batch::run(const search_arguments& arguments,
   std::vector<std::future<void>> running;
   running.reserve(threads);
   while (running.size() + 1 < threads) running.push_back(std::async(std::launch::async, work));
-  // This thread works too, and so reuses the memory that loading has freed.
+  // This thread works too: on a new one, the first query is several milliseconds slower.
   work();
   for (std::future<void>& each : running) each.get();
   return printer.finish();

@@ -83,12 +83,10 @@ class buffer {
   }
 
   [[nodiscard]] span<T> slice(std::size_t first, std::size_t count) {
-    POLYPATH_ASSERT(first + count <= size_);
-    return {data() + first, count};
+    return span<T>(data(), size_).slice(first, count);
   }
   [[nodiscard]] span<const T> slice(std::size_t first, std::size_t count) const {
-    POLYPATH_ASSERT(first + count <= size_);
-    return {data() + first, count};
+    return span<const T>(data(), size_).slice(first, count);
   }
 
   /// Returns the new element's position. Taken by value, so it may be a copy of an element.

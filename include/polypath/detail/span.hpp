@@ -28,7 +28,6 @@ class span {
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] T* begin() const { return data_; }
   [[nodiscard]] T* end() const { return data_ + size_; }
-  [[nodiscard]] T& front() const { return (*this)[0]; }
   [[nodiscard]] T& back() const { return (*this)[size_ - 1]; }
 
   T& operator[](std::size_t i) const {

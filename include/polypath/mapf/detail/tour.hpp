@@ -43,7 +43,8 @@ class tour {
 
   /// The goals on which the agent may end.
   [[nodiscard]] span<const index> ends() const {
-    return ordered_ ? goals.slice(goals.size() - 1, 1) : goals.slice(0, goals.size());
+    const std::size_t count = ordered_ ? 1 : goals.size();
+    return goals.slice(goals.size() - count, count);
   }
 
   /// The progress after standing on `vertex`.
